@@ -1,0 +1,1 @@
+//! A Z80 computer that boots BASIC.

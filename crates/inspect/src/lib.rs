@@ -1,0 +1,1 @@
+//! BASIC's memory, decoded and compared.

@@ -1,0 +1,1 @@
+//! The buses, memory maps and devices of lomem's computers.

@@ -1,0 +1,1 @@
+//! A VDU byte stream as text, ANSI or pixels.
