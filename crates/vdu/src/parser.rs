@@ -159,7 +159,9 @@ fn acorn_control(bytes: &[u8]) -> Option<Command> {
         [23, 0, 10, shape, ..] => Command::ShowCursor(shape & 0x60 != 0x20),
         [23, 1, on, ..] => Command::ShowCursor(on != 0),
         [23, 6, pattern, ..] => Command::DotPattern(pattern),
-        [23, code @ 32.., ref rows @ ..] => Command::DefineCharacter(code, rows.try_into().ok()?),
+        [23, code @ 32..=255, ref rows @ ..] => {
+            Command::DefineCharacter(code, rows.try_into().ok()?)
+        }
         [24, ..] => Command::GraphicsWindow {
             left: word(1),
             bottom: word(3),
