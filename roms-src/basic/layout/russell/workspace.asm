@@ -1,0 +1,70 @@
+; Russell's workspace and data formats, shared by the Z80 and 8086 editions.
+
+IS_ACORN            equ 0
+BASIC_IV            equ 0
+HAS_VERSION_5       equ 1
+HAS_ON_PROC         equ 1
+INTEGERS_WRAP       equ 0
+EXPONENT_OF_ONE     equ $80
+
+STATIC_VARIABLES    equ VARIABLE_PAGE
+VARIABLE_HEADS      equ VARIABLE_PAGE + $6C
+FN_HEAD             equ VARIABLE_PAGE + $D8
+PROC_HEAD           equ VARIABLE_PAGE + $DA
+HEADS_SIZE          equ 56 * 2
+PROGRAM_BASE        equ VARIABLE_PAGE + $DC     ; PAGE
+PROGRAM_TOP         equ VARIABLE_PAGE + $DE
+HEAP_BASE           equ VARIABLE_PAGE + $E0     ; LOMEM
+HEAP_TOP            equ VARIABLE_PAGE + $E2     ; FREE
+STACK_BASE          equ VARIABLE_PAGE + $E4     ; HIMEM
+TRACE_LIMIT         equ VARIABLE_PAGE + $E8
+AUTO_LINE           equ VARIABLE_PAGE + $EA
+ERROR_HANDLER       equ VARIABLE_PAGE + $EC
+REPORT_POINTER      equ VARIABLE_PAGE + $EE
+DATA_POINTER        equ VARIABLE_PAGE + $F0
+ERROR_LINE          equ VARIABLE_PAGE + $F2
+CURRENT_STATEMENT   equ VARIABLE_PAGE + $F4
+RANDOM_STATE        equ VARIABLE_PAGE + $F6
+PRINT_COUNT         equ VARIABLE_PAGE + $FB
+PRINT_WIDTH         equ VARIABLE_PAGE + $FC
+ERROR_NUMBER        equ VARIABLE_PAGE + $FD
+LIST_OPTIONS        equ VARIABLE_PAGE + $FE
+AUTO_STEP           equ VARIABLE_PAGE + $FF
+
+REPLY_BUFFER        equ INPUT_BUFFER            ; where INPUT reads its line
+LONGEST_INPUT       equ 255
+
+        private COMMAND_BUFFER, 256 + 1         ; and an end marker
+        private ASSEMBLER_OPTIONS, 1
+        private PRINT_FIELD_WIDTH, 1
+        private PRINT_IN_HEX, 1
+
+; The stack pointer that ON ERROR LOCAL saved, or 0.
+        if AS_DESCRIBED
+ERROR_STACK         equ VARIABLE_PAGE + $E6
+        else
+        private ERROR_STACK, 2
+        endif
+
+; A line's header.
+LINE_LENGTH         equ 0
+LINE_NUMBER_LOW     equ 1
+LINE_NUMBER_HIGH    equ 2
+LINE_TEXT           equ 3
+FIRST_LINE_OFFSET   equ 0
+END_MARKER          equ 0
+END_MARKER_SIZE     equ 3
+MAX_LINE_NUMBER     equ 65535
+
+; A string's descriptor.
+STRING_SIZE         equ 0
+STRING_CAPACITY     equ 1
+STRING_ADDRESS      equ 2
+
+; A FOR frame. Byte 3 is its kind, as in every frame on the stack.
+FOR_VARIABLE        equ 0
+FOR_TYPE            equ 2
+FOR_BODY            equ 4
+FOR_STEP            equ 6
+FOR_LIMIT           equ 12
+FOR_FRAME_SIZE      equ 18

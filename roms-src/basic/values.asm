@@ -1,0 +1,27 @@
+; How values travel in registers, and the types of the places that hold them.
+;
+; A number is B = 0, C = exponent and DE:HL. If C is 0, DE:HL is a signed integer;
+; otherwise it is a mantissa with the sign in place of its top bit.
+; A string is B = STRING, HL = its text and E = its length.
+; An operator has its left operand in the alternate registers.
+
+STRING          equ $80
+
+; Types, as CALL passes them. A number's type is also its size, but for `?`.
+TYPE_BYTE_AT    equ 0                   ; ?address
+TYPE_BYTE       equ 1                   ; name&
+TYPE_INTEGER    equ 4                   ; name%
+TYPE_REAL       equ 5
+TYPE_STRING_AT  equ 128                 ; $address
+TYPE_STRING     equ 129                 ; name$
+TYPE_ARRAY      equ 64                  ; added for name()
+TYPE_INDIRECT   equ 8                   ; added for !address and |address
+
+ARRAY_BIT       equ 6
+INDIRECT_BIT    equ 3
+
+; Raise an error.
+fail    macro number, message
+        call raise_inline_error
+        db number, message, 0
+        endm
