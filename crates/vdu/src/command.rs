@@ -43,6 +43,8 @@ pub(crate) enum Command {
     DefineCharacter(u8, [u8; 8]),
     /// VDU 23,6: which of every eight points of a dotted line are drawn.
     DotPattern(u8),
+    /// VDU 23,2 to 23,5: one of the four fill patterns, counted from 0.
+    FillPattern(usize, [u8; 8]),
     TextWindow(Area),
     GraphicsWindow {
         left: i16,

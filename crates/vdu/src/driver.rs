@@ -1,84 +1,191 @@
-//! The driver: obeys commands, and passes their effects to the back ends.
+//! The driver: parses bytes, has the screen obey them, and tells the back end.
 
+use std::time::Duration;
+
+use crate::ansi::Terminal;
 use crate::command::Command;
-use crate::geometry::Position;
-use crate::mode::Mode;
+use crate::geometry::{Position, Size};
+use crate::mode::{Kind, Mode};
+use crate::palette::Phase;
 use crate::parser::{Dialect, Parser};
+use crate::picture::{Picture, Rgb};
 use crate::plain;
-use crate::text::{Pen, Scroll, TextScreen};
-
-const PEN: Pen = Pen {
-    foreground: 7,
-    background: 0,
-};
+use crate::saved::{RestoreError, State};
+use crate::screen::Screen;
 
 /// A screen that obeys a stream of console bytes.
+///
+/// It always keeps its text and its pixels. Its text also comes out as it is written: plain at
+/// first, or as ANSI once it is [attached to a terminal](Vdu::attach_terminal).
 #[derive(Clone, Debug)]
 pub struct Vdu {
-    parser: Parser,
-    mode: Mode,
-    text: TextScreen,
-    enabled: bool,
+    state: State,
+    terminal: Option<Terminal>,
+    /// Whether the text screen takes the terminal's size, as it does until a MODE is chosen.
+    fills_terminal: bool,
+    has_drawn: bool,
 }
 
 impl Vdu {
-    /// A blank screen whose text comes out plain.
+    /// A blank screen.
     pub fn new(dialect: Dialect, mode: Mode) -> Self {
         Self {
-            parser: Parser::new(dialect),
-            mode,
-            text: TextScreen::new(mode.text, PEN),
-            enabled: true,
+            state: State {
+                parser: Parser::new(dialect),
+                screen: Screen::new(mode),
+                enabled: true,
+            },
+            terminal: None,
+            fills_terminal: false,
+            has_drawn: false,
+        }
+    }
+
+    /// Starts afresh as the whole of an ANSI terminal, whose cursor is at `cursor` if that is known.
+    pub fn attach_terminal(&mut self, size: Size, cursor: Option<Position>) {
+        let size = Size::new(size.columns.into(), size.rows.into());
+        let screen = &mut self.state.screen;
+        *screen = Screen::new(Mode::CONSOLE);
+        screen.text.resize(size);
+        screen.text.move_to(cursor.unwrap_or_default());
+        self.terminal = Some(Terminal::new(size, screen.text.cursor, cursor.is_some()));
+        self.fills_terminal = true;
+    }
+
+    /// Follows a change in the size of the terminal.
+    pub fn resize_terminal(&mut self, size: Size, out: &mut String) {
+        let size = Size::new(size.columns.into(), size.rows.into());
+        let (screen, Some(terminal)) = (&mut self.state.screen, &mut self.terminal) else {
+            return;
+        };
+        if self.fills_terminal {
+            screen.text.resize(size);
+            terminal.resize(size, screen.text.cursor);
+        } else {
+            terminal.redraw(size, screen, out);
+        }
+    }
+
+    /// Makes sure that the terminal shows the cursor's row, as it must when someone is to type.
+    pub fn reveal_cursor(&mut self, out: &mut String) {
+        if let Some(terminal) = &mut self.terminal {
+            terminal.bring_into_view(&self.state.screen, out);
+        }
+    }
+
+    /// Leaves the terminal fit for other output: its own colours, and the cursor on a fresh line.
+    pub fn release_terminal(&mut self, out: &mut String) {
+        if let Some(terminal) = &mut self.terminal {
+            terminal.release(out);
         }
     }
 
     /// Obeys one byte, and adds to `out` what the host should print.
     pub fn write(&mut self, byte: u8, out: &mut String) {
-        let Some(command) = self.parser.feed(byte) else {
+        let State {
+            parser,
+            screen,
+            enabled,
+        } = &mut self.state;
+        let Some(command) = parser.feed(byte) else {
             return;
         };
-        if !self.enabled && command != Command::Enable(true) {
-            return;
-        }
-        plain::write(&command, self.mode, out);
-        let text = &mut self.text;
         match command {
-            Command::Print(code) => {
-                text.put(code);
-                text.right();
-            }
-            Command::Left | Command::Delete => text.left(),
-            Command::Right => text.right(),
-            Command::Down => text.down(),
-            Command::Up => text.up(),
-            Command::Return => text.carriage_return(),
-            Command::NextTabStop => text.next_tab_stop(),
-            Command::Home | Command::ClearText => text.home(),
-            Command::MoveCursor(to) => text.move_to(to),
-            Command::ClearToEndOfScreen => text.clear_to_end_of_screen(),
-            Command::InsertLine => text.scroll_from_cursor(Scroll::Down),
-            Command::TextWindow(window) => text.set_window(window),
-            Command::Enable(on) => self.enabled = on,
-            Command::Mode(number) => {
-                self.mode = Mode::numbered(number);
-                self.text = TextScreen::new(self.mode.text, PEN);
-            }
+            Command::Enable(on) => *enabled = on,
+            _ if !*enabled => return,
+            // A terminal has no graphics cursor, so the text would be lost.
+            Command::TextAtGraphicsCursor(true) if self.terminal.is_some() => return,
+            Command::Plot { kind, .. } if kind & 3 != 0 => self.has_drawn = true,
+            Command::Mode(_) => self.fills_terminal = false,
             _ => {}
         }
-        self.text.changes.clear();
+        screen.obey(&command);
+        match &mut self.terminal {
+            Some(terminal) => terminal.follow(&command, screen, out),
+            None => plain::write(&command, screen.mode, out),
+        }
+    }
+
+    /// Whether the next byte would start a command, rather than continue one.
+    pub fn is_between_commands(&self) -> bool {
+        self.state.parser.pending.is_empty()
+    }
+
+    /// Whether anything has been plotted, which only a picture can show.
+    pub fn has_drawn(&self) -> bool {
+        self.has_drawn
+    }
+
+    pub fn mode(&self) -> Mode {
+        self.state.screen.mode
     }
 
     /// `POS` and `VPOS`: the text cursor, counted from the corner of the text window.
     pub fn cursor(&self) -> Position {
-        self.text.cursor_in_window()
+        self.state.screen.text.cursor_in_window()
     }
 
     /// The character under the text cursor.
     pub fn character_at_cursor(&self) -> u8 {
-        self.text.row(self.text.cursor.row)[usize::from(self.text.cursor.column)].code
+        let text = &self.state.screen.text;
+        text.cell(text.cursor).code
     }
 
-    pub fn mode(&self) -> Mode {
-        self.mode
+    /// The graphics origin, in graphics units from the bottom left of the screen.
+    pub fn origin(&self) -> (i16, i16) {
+        self.state.screen.graphics.origin()
+    }
+
+    /// `POINT`: the logical colour at a place in the graphics window.
+    pub fn point(&self, x: i16, y: i16) -> Option<u8> {
+        let screen = &self.state.screen;
+        (screen.mode.kind == Kind::Graphics).then(|| screen.graphics.point(&screen.canvas, x, y))?
+    }
+
+    /// `TINT`: the colour that is seen at a place in the graphics window.
+    pub fn tint(&self, x: i16, y: i16) -> Option<Rgb> {
+        Some(
+            self.state
+                .screen
+                .palette
+                .get(self.point(x, y)?)
+                .rgb(Phase::First),
+        )
+    }
+
+    /// A screenshot, 640 by 512 in every mode: no cursor, and flashing colours in their first phase.
+    pub fn picture(&self) -> Picture {
+        self.state.screen.picture(Duration::ZERO)
+    }
+
+    /// What a monitor shows at some time, with the cursor blinking and the colours flashing.
+    pub fn live_picture(&self, time: Duration) -> Picture {
+        let mut picture = self.state.screen.picture(time);
+        self.state.screen.add_cursor(&mut picture, time);
+        picture
+    }
+
+    /// Everything that a program can set or see, in a versioned form for [`restore`](Vdu::restore).
+    pub fn save(&self) -> Vec<u8> {
+        self.state.to_bytes()
+    }
+
+    /// Takes up a saved state. A terminal keeps its own screen, unless a MODE had been chosen.
+    pub fn restore(&mut self, bytes: &[u8], out: &mut String) -> Result<(), RestoreError> {
+        let mut state = State::from_bytes(bytes)?;
+        match &mut self.terminal {
+            Some(_) if state.screen.mode == Mode::ADM3A => state.screen = self.state.screen.clone(),
+            Some(_) if state.screen.mode == Mode::CONSOLE => {
+                state.screen.text = self.state.screen.text.clone();
+            }
+            Some(terminal) => {
+                state.screen.text_at_graphics_cursor = false;
+                terminal.redraw(terminal.size(), &state.screen, out);
+                self.fills_terminal = false;
+            }
+            None => {}
+        }
+        self.state = state;
+        Ok(())
     }
 }

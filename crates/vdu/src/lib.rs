@@ -13,15 +13,28 @@
 //! assert_eq!(vdu.cursor(), Position::new(0, 6));
 //! ```
 
+mod ansi;
+mod canvas;
 mod command;
 mod driver;
+mod font;
 mod geometry;
+mod graphics;
 mod mode;
+mod palette;
 mod parser;
+mod picture;
 mod plain;
+mod render;
+mod saved;
+mod screen;
+mod sequences;
+mod teletext;
 mod text;
 
 pub use driver::Vdu;
 pub use geometry::{Position, Size};
 pub use mode::Mode;
 pub use parser::Dialect;
+pub use picture::{Picture, PngError, Rgb};
+pub use saved::RestoreError;

@@ -1,9 +1,12 @@
 //! The screen modes.
 
+use serde::{Deserialize, Serialize};
+
 use crate::geometry::Size;
+use crate::text::Pen;
 
 /// A screen mode: its text grid, its pixels and its colours.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Mode {
     number: u8,
     pub(crate) text: Size,
@@ -11,7 +14,7 @@ pub struct Mode {
     pub(crate) kind: Kind,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Kind {
     Graphics,
     /// Text alone, with two blank scan lines under each row.
@@ -55,5 +58,32 @@ impl Mode {
     /// What the function `MODE` returns.
     pub const fn number(self) -> u8 {
         self.number
+    }
+
+    pub(crate) fn exists(self) -> bool {
+        MODES.contains(&self) || [Self::CONSOLE, Self::ADM3A].contains(&self)
+    }
+
+    /// Pixels across the screen.
+    pub(crate) fn width(self) -> i32 {
+        i32::from(self.text.columns) * 8
+    }
+
+    /// Scan lines in a row of text.
+    pub(crate) fn row_height(self) -> i32 {
+        if self.kind == Kind::Graphics { 8 } else { 10 }
+    }
+
+    /// White on black.
+    pub(crate) fn default_pen(self) -> Pen {
+        Pen {
+            foreground: (self.colours - 1).min(7),
+            background: 0,
+        }
+    }
+
+    /// The logical colour that a program's colour number stands for.
+    pub(crate) fn logical(self, colour: u8) -> u8 {
+        colour & (self.colours - 1)
     }
 }

@@ -1,5 +1,7 @@
 //! Gathers console bytes into commands.
 
+use serde::{Deserialize, Serialize};
+
 use crate::command::Command;
 use crate::geometry::{Area, Position};
 
@@ -15,7 +17,7 @@ const PARAMETERS: [u8; 32] = [
 ];
 
 /// The meaning of the control codes. ANSI `ESC [` sequences are understood in all of them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Dialect {
     /// The VDU codes of the BBC Micro.
@@ -26,7 +28,7 @@ pub enum Dialect {
     Adm3aWithGraphics,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Parser {
     pub dialect: Dialect,
     /// The bytes of a command that is not yet complete.
@@ -56,6 +58,13 @@ impl Parser {
                 command
             }
         }
+    }
+
+    /// Whether the pending bytes are the start of a command, and no more than that.
+    pub fn is_consistent(&self) -> bool {
+        let mut replay = Self::new(self.dialect);
+        self.pending.iter().all(|&byte| replay.feed(byte).is_none())
+            && replay.pending == self.pending
     }
 
     fn parameter_count(&self) -> usize {
@@ -158,6 +167,9 @@ fn acorn_control(bytes: &[u8]) -> Option<Command> {
         // Register 10 of the 6845: bits 5 and 6 choose how the cursor blinks, and 01 hides it.
         [23, 0, 10, shape, ..] => Command::ShowCursor(shape & 0x60 != 0x20),
         [23, 1, on, ..] => Command::ShowCursor(on != 0),
+        [23, number @ 2..=5, ref rows @ ..] => {
+            Command::FillPattern(usize::from(number - 2), rows.try_into().ok()?)
+        }
         [23, 6, pattern, ..] => Command::DotPattern(pattern),
         [23, code @ 32..=255, ref rows @ ..] => {
             Command::DefineCharacter(code, rows.try_into().ok()?)

@@ -1,15 +1,17 @@
 //! The grid of characters, its window and its cursor.
 
+use serde::{Deserialize, Serialize};
+
 use crate::geometry::{Area, Position, Size};
 
 /// A pair of logical colours.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Pen {
     pub foreground: u8,
     pub background: u8,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Cell {
     pub code: u8,
     pub pen: Pen,
@@ -30,7 +32,7 @@ pub(crate) enum Change {
     Scrolled(Area, Scroll),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct TextScreen {
     pub size: Size,
     pub cells: Vec<Cell>,
@@ -39,6 +41,7 @@ pub(crate) struct TextScreen {
     pub cursor: Position,
     pub pen: Pen,
     /// What the back ends have yet to copy.
+    #[serde(skip)]
     pub changes: Vec<Change>,
 }
 
@@ -61,6 +64,34 @@ impl TextScreen {
 
     pub fn row(&self, row: u8) -> &[Cell] {
         &self.cells[self.index(Position::new(0, row))..][..self.size.columns.into()]
+    }
+
+    pub fn cell(&self, at: Position) -> Cell {
+        self.cells[self.index(at)]
+    }
+
+    pub fn is_consistent(&self) -> bool {
+        self.cells.len() == usize::from(self.size.columns) * usize::from(self.size.rows)
+            && !self.cells.is_empty()
+            && self.window.fits_in(self.size.area())
+            && self.window.contains(self.cursor)
+    }
+
+    /// Changes size as a terminal does, losing rows from the top only to keep the cursor's.
+    pub fn resize(&mut self, size: Size) {
+        let mut resized = Self::new(size, self.pen);
+        let area = size.area();
+        let lost = self.cursor.row.saturating_sub(area.bottom);
+        let width = usize::from(size.columns.min(self.size.columns));
+        for row in 0..size.rows.min(self.size.rows - lost) {
+            let start = resized.index(Position::new(0, row));
+            resized.cells[start..][..width].copy_from_slice(&self.row(row + lost)[..width]);
+        }
+        resized.cursor = Position::new(self.cursor.column.min(area.right), self.cursor.row - lost);
+        if self.window != self.size.area() {
+            resized.set_window(self.window);
+        }
+        *self = resized;
     }
 
     /// The cursor, counted from the corner of the window.
