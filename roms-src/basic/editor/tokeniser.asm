@@ -1,0 +1,371 @@
+; The tokeniser: typed text to program text, in one pass.
+
+FIRST_INITIAL   equ 'A'
+LAST_INITIAL    equ 'W'
+
+; Where the search starts for each initial. No keyword begins with J or K.
+keywords_by_initial:
+        dw keywords_a, keywords_b, keywords_c, keywords_d, keywords_e
+        dw keywords_f, keywords_g, keywords_h, keywords_i, keywords_l
+        dw keywords_l, keywords_l, keywords_m, keywords_n, keywords_o
+        dw keywords_p, keywords_q, keywords_r, keywords_s, keywords_t
+        dw keywords_u, keywords_v, keywords_w
+
+; Tokenise the text of an expression, for EVAL.
+; In:   HL = text, ended by CR; DE = room for 256 bytes
+; Out:  DE = past the stored CR
+; Uses: AF, BC, HL
+tokenise_expression:
+        ld bc,MID_STATEMENT
+        call tokenise
+        ret nc
+        jp error_string_too_long
+
+; Tokenise up to a CR.
+; In:   HL = text; DE = destination; B = its size (0 for 256); C = state
+; Out:  DE = past the stored CR; carry if the destination is too small
+; Uses: AF, BC, HL
+tokenise:
+        jr _next
+
+_name_character:
+        call copy_character
+_name:
+        ld a,(hl)
+        call is_word_character
+        jr c,_name_character
+        jr _mid_statement
+
+_hex_digit:
+        call copy_character
+        ld a,(hl)
+        call is_digit
+        jr c,_hex_digit
+        sub 'A'
+        cp 6
+        jr c,_hex_digit
+        jr _literal_done
+
+_in_quotes:
+        call copy_character
+        ld a,(hl)
+        cp CR
+        jr z,_next
+        cp '"'
+        jr nz,_in_quotes
+        call copy_character
+_literal_done:
+        if IS_ACORN
+        jr _next
+        endif
+_mid_statement:
+        ld c,MID_STATEMENT
+_next:
+        ld a,(hl)
+        cp 'A'
+        jr nc,_word
+        cp ' ' + 1
+        jr c,_blank
+        cp ','
+        jr z,_copy
+        cp '"'
+        jr z,_in_quotes
+        cp '&'
+        jr z,_hex_digit
+        cp ':'
+        jr z,_colon
+        call is_digit
+        jr c,_number
+        cp '*'
+        jr nz,_symbol
+        bit AT_STATEMENT,c
+        jr nz,_rest_of_line
+_symbol:
+        ld c,MID_STATEMENT
+_copy:
+        call copy_character
+        jr _next
+_colon:
+        ld c,1 shl AT_STATEMENT
+        jr _copy
+
+_text_character:
+        call copy_character
+_rest_of_line:
+        ld a,(hl)
+        cp CR
+        jr nz,_text_character
+_blank:
+        cp CR
+        jr z,_end_of_line
+        ld a,' '                ; a tab must not be taken for a token
+        call replace_character
+        jr _next
+_end_of_line:
+        ld (de),a
+        inc de
+        ret
+
+_number:
+        bit AT_LINE_NUMBERS,c
+        jr z,_symbol
+        push de
+        push hl
+        call parse_line_number
+        jr c,_not_a_line
+        pop af
+        ex (sp),hl
+        ex de,hl                ; HL = the number, DE = destination
+        ld a,b
+        sub 4
+        ld b,a
+        jr z,_no_room_for_number
+        jr nc,_line_number
+        cp -4                   ; it was 0, which means 256
+        jr z,_line_number
+_no_room_for_number:
+        pop hl
+        scf
+        ret
+_line_number:
+        ld a,TOKEN_LINE_NUMBER
+        ld (de),a
+        inc de
+        call encode_line_number
+        pop hl
+        jr _next
+_not_a_line:
+        pop hl
+        pop de
+        jr _symbol
+
+_word:
+        cp LAST_INITIAL + 1
+        jr c,_capital
+        call is_word_character
+        jr nc,_symbol
+_a_name:
+        jp _name_character
+_capital:
+        inc hl                  ; A%, X and Name need no search
+        ld a,(hl)
+        dec hl
+        cp '.'
+        jr z,_search
+        sub 'A'
+        cp 26
+        jr nc,_a_name
+_search:
+        push de
+        push bc
+        ld a,(hl)
+        ex de,hl
+        ld hl,keywords_by_initial - 2 * FIRST_INITIAL
+        ld c,a
+        ld b,0
+        add hl,bc
+        add hl,bc
+        ld a,(hl)
+        inc hl
+        ld h,(hl)
+        ld l,a
+        call find_keyword
+        ex de,hl
+        ld d,c
+        pop bc
+        ld e,a
+        ld a,d
+        jr nc,_keyword
+        pop de
+        jr _a_name
+
+_keyword:
+        and KEYWORD_EFFECT
+        cp PSEUDO_VARIABLE
+        jr nz,_store_token
+        bit AT_STATEMENT,c
+        jr z,_store_token
+        set 6,e                 ; PAGE becomes PAGE=
+_store_token:
+        ex af,af'
+        ld a,e
+        pop de
+        call store_byte
+        if DATA_ANYWHERE = 0
+        cp TOKEN_DATA
+        jr nz,_take_effect
+        bit AT_STATEMENT,c
+        jp z,_mid_statement
+        endif
+_take_effect:
+        ex af,af'
+        if IS_ACORN
+        or a
+        jp z,_next
+        endif
+        cp THEN_TEXT
+        jp z,_rest_of_line
+        jr nc,_new_state
+        cp THEN_NAME
+        jp z,_name
+        xor a
+_new_state:
+        ld c,a
+        jp _next
+
+; The three ways in which `tokenise` itself stores a byte. When only the CR's
+; place is left they return from `tokenise`, with carry.
+copy_character:
+        ld a,(hl)
+replace_character:
+        inc hl
+store_byte:
+        ld (de),a
+        inc de
+        dec b
+        ret nz
+        pop af
+        scf
+        ret
+
+; Find the keyword that a word begins with or is short for.
+; In:   DE = the word; HL = first table entry to try
+; Out:  A = token, C = its header, DE = past it; or carry, with DE kept
+; Uses: B, HL
+find_keyword:
+        ld c,(hl)
+        inc hl
+        ld a,(de)
+        cp (hl)
+        ret c                   ; past the words with this initial
+        push de
+        ld a,c
+        and KEYWORD_LENGTH
+        ld b,a
+_letter:
+        ld a,(de)
+        inc de
+        cp (hl)
+        jr nz,_differs
+        inc hl
+        djnz _letter
+_whole_word:
+        bit 7,c
+        jr z,_found
+        ld a,(de)
+        if ABBREVIATIONS_WHOLE = 0
+        inc de
+        cp '.'
+        jr z,_found
+        dec de
+        endif
+        call is_word_character
+        jr nc,_found
+        pop de
+        ret
+_differs:
+        inc hl
+        djnz _differs
+        cp '.'
+        if ABBREVIATIONS_WHOLE
+        jr z,_whole_word
+        else
+        jr z,_found
+        endif
+        inc hl
+        pop de
+        jr find_keyword
+_found:
+        pop af
+        ld a,(hl)
+        or a
+        ret
+
+; Carry if A can be part of a name, as far as the tokeniser is concerned.
+; Uses: F
+is_word_character:
+        cp 'z' + 1
+        ret nc
+        cp '_'
+        ccf
+        ret c
+        cp 'Z' + 1
+        ret nc
+        cp FIRST_WORD_LETTER
+        ccf
+        ret c
+
+; Carry if A is a decimal digit.
+; Uses: F
+is_digit:
+        cp '9' + 1
+        ret nc
+        cp '0'
+        ccf
+        ret
+
+; Read the digits of a line number.
+; In:   HL = text
+; Out:  DE = the number, or 0 with no digits; HL = past it; carry if too big
+; Uses: AF
+parse_line_number:
+        ld de,0
+_digit:
+        ld a,(hl)
+        call is_digit
+        ret nc
+        inc hl
+        ex de,hl
+        push de
+        ld de,-(MAX_LINE_NUMBER / 10 + 1)
+        push hl
+        add hl,de
+        pop hl
+        jr c,_too_big
+        ld d,h
+        ld e,l
+        add hl,hl
+        add hl,hl
+        add hl,de
+        add hl,hl
+        and $0F
+        ld e,a
+        ld d,0
+        add hl,de
+        if MAX_LINE_NUMBER < $8000
+        ld a,h
+        rla
+        endif
+_too_big:
+        pop de
+        ex de,hl
+        jr nc,_digit
+        ret
+
+; Write the three bytes that follow TOKEN_LINE_NUMBER. Each is printable, so
+; that a search for a token or a CR never stops inside one.
+; In:   HL = line number; DE = destination
+; Out:  DE = past them
+; Uses: AF, HL
+encode_line_number:
+        ld a,h
+        rrca
+        rrca
+        xor l
+        and $30
+        xor l
+        rrca
+        rrca
+        and $3C
+        xor $54
+        ld (de),a
+        inc de
+        ld a,l
+        call _six_bits
+        ld a,h
+_six_bits:
+        and $3F
+        or $40
+        ld (de),a
+        inc de
+        ret

@@ -1,0 +1,76 @@
+; How Acorn's interpreters treat a typed line.
+
+MAX_TYPED_LENGTH    equ 238
+FIRST_WORD_LETTER   equ 'A'
+STACK_RESERVE       equ 0       ; the processor's stack is not under HIMEM
+
+; Tokenise a line that is to be obeyed at once.
+; In:   HL = text
+; Out:  IY = statements to run, with carry; or a command's token in A and IY
+;       at its arguments
+; Uses: AF, BC, DE, HL
+tokenise_command:
+        ld c,1 shl AT_STATEMENT
+        call tokenise_typed_text
+        call skip_spaces
+        cp TOKEN_AUTO
+        ret c
+        cp TOKEN_SAVE + 1 + BASIC_IV
+        ccf
+        ret c
+        inc iy
+        ret
+
+; Drop the spaces that are not stored with a line. BASIC II keeps them all.
+; BASIC IV drops those at the end, and those at the start if LISTO would add
+; its own.
+; In:   HL = the text after the line number
+; Out:  HL = the text to store
+; Uses: AF, BC
+trim_line:
+        if BASIC_IV
+        ld a,(LIST_OPTIONS)
+        or a
+        call nz,skip_blanks
+        push hl
+_last_so_far:
+        ld b,h
+        ld c,l
+_next:
+        ld a,(hl)
+        inc hl
+        cp ' '
+        jr z,_next
+        cp CR
+        jr nz,_last_so_far
+        ld (bc),a
+        pop hl
+        endif
+        ret
+
+; Z and IY past it if the next thing separates a command's two numbers.
+; Uses: AF
+accept_separator:
+        jp accept_comma
+
+; Insist that a command has no more arguments.
+; Uses: AF
+end_of_command:
+        call at_statement_end
+        ret z
+incomplete_command:
+error_line_number:
+        jp error_syntax
+
+; Show AUTO's line number, HL.
+show_auto_number:
+        ld a,LINE_NUMBER_WIDTH
+        call print_decimal
+        if BASIC_IV = 0
+        ld a,' '
+        call print_char
+        endif
+
+; AUTO stops without a word when the numbers run out.
+out_of_line_numbers:
+        ret
