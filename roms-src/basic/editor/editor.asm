@@ -1,5 +1,8 @@
 ; The editor: the tokeniser, the prompt and its commands, and program files.
 
+; On real CP/M there is no host to tidy a file before the loader sees it.
+LOADS_ANY_TEXT  equ (MACHINE = MACHINE_CPM) and 1
+
         include "editor/keyword_format.asm"
 
         if IS_ACORN

@@ -113,7 +113,7 @@ build_line:
         call number_new_line
         call trim_line
         ld de,NEW_LINE_TEXT
-        ld bc,(MAX_LINE_LENGTH - LINE_TEXT) * 256 + (1 shl AT_STATEMENT)
+        ld bc,256 * (MAX_LINE_LENGTH - LINE_TEXT) + (1 shl AT_STATEMENT)
         call tokenise
         ld a,e
         ld (NEW_LINE + LINE_LENGTH),a

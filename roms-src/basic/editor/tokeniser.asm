@@ -14,7 +14,7 @@ keywords_by_initial:
 ; Tokenise the text of an expression, for EVAL.
 ; In:   HL = text, ended by CR; DE = room for 256 bytes
 ; Out:  DE = past the stored CR
-; Uses: AF, BC, HL
+; Uses: AF, AF', BC, HL
 tokenise_expression:
         ld bc,MID_STATEMENT
         call tokenise
@@ -24,7 +24,7 @@ tokenise_expression:
 ; Tokenise up to a CR.
 ; In:   HL = text; DE = destination; B = its size (0 for 256); C = state
 ; Out:  DE = past the stored CR; carry if the destination is too small
-; Uses: AF, BC, HL
+; Uses: AF, AF', BC, HL
 tokenise:
         jr _next
 
