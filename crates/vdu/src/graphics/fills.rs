@@ -46,14 +46,8 @@ impl Region {
 /// Fills along one row, and returns the left and right ends of what was filled.
 pub(super) fn line(brush: &mut Brush, start: Pixel, region: Region, reach: Reach) -> (i32, i32) {
     if !region.covers(brush, start) {
-        return (
-            start.x,
-            if reach == Reach::Right {
-                start.x - 1
-            } else {
-                start.x
-            },
-        );
+        let is_blocked = reach == Reach::Right && brush.window.contains(start);
+        return (start.x, start.x - i32::from(is_blocked));
     }
     let left = if reach == Reach::Right {
         start.x

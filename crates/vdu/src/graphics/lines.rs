@@ -38,25 +38,27 @@ impl Default for Dots {
     }
 }
 
-/// The pixels of a line, in order. They are the same whichever end it starts from, because the
-/// line is always worked out from its left end, where a tie goes to the step across.
+/// The pixels of a line, in order. They are the same whichever end it starts from: it is always
+/// worked out from the low end of its longer axis, and a tie puts off the step along the other.
 pub(super) fn pixels(from: Pixel, to: Pixel) -> impl Iterator<Item = Pixel> {
-    let backwards = to.x < from.x;
-    let (left, right) = if backwards { (to, from) } else { (from, to) };
-    let (across, up) = (i64::from(right.x - left.x), i64::from(right.y - left.y));
-    let steps = across.max(up.abs());
+    let (across, up) = (to.x - from.x, to.y - from.y);
+    let backwards = if across.abs() >= up.abs() {
+        across < 0
+    } else {
+        up < 0
+    };
+    let (low, high) = if backwards { (to, from) } else { (from, to) };
+    let steps = i64::from(across.abs().max(up.abs()));
     (0..=steps).map(move |step| {
         let step = if backwards { steps - step } else { step };
-        let (x, y) = if steps == 0 {
-            (0, 0)
-        } else if across >= up.abs() {
-            (step, (2 * step * up.abs() + steps - 1) / (2 * steps))
-        } else {
-            ((2 * step * across + steps) / (2 * steps), step)
+        let along = |low: i32, high: i32| {
+            let distance =
+                (2 * step * i64::from((high - low).abs()) + steps - 1) / (2 * steps).max(2);
+            low + distance as i32 * (high - low).signum()
         };
         Pixel {
-            x: left.x + x as i32,
-            y: left.y + (y * up.signum()) as i32,
+            x: along(low.x, high.x),
+            y: along(low.y, high.y),
         }
     })
 }
@@ -66,7 +68,8 @@ pub(super) fn draw(brush: &mut Brush, from: Pixel, to: Pixel, kind: u8, dots: &m
     if is(DOTTED) && !is(OMIT_FIRST) {
         *dots = Dots::new(dots.pattern);
     }
-    for at in pixels(from, to) {
+    let window = brush.window;
+    for at in pixels(from, to).filter(|&at| window.contains(at)) {
         let omitted = (is(OMIT_FIRST) && at == from) || (is(OMIT_LAST) && at == to);
         if !omitted && (!is(DOTTED) || dots.advance()) {
             brush.point(at);
