@@ -1,1 +1,5 @@
-fn main() {}
+//! The `lomem` command.
+
+fn main() -> std::process::ExitCode {
+    lomem::main()
+}

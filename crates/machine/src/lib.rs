@@ -1,1 +1,26 @@
 //! The buses, memory maps and devices of lomem's computers.
+//!
+//! [`boot`] builds a [`Machine`] around a ROM image. The machine reaches the outside world only
+//! through the [`Host`] that is lent to it each time it runs.
+
+mod board;
+mod console;
+mod folder;
+mod host;
+mod machine;
+mod model;
+mod native;
+mod observer;
+mod report;
+mod state;
+mod stopwatch;
+
+pub use console::{Console, ESCAPE, Input, Mouse};
+pub use folder::{FileError, Folder, replace_file};
+pub use host::{Host, ProgramDecoder, ProgramFile};
+pub use lomem_z80::{Cpu, Registers};
+pub use machine::{BootError, Config, Failure, Machine, Startup, Stop, boot};
+pub use model::{Core, Model, RamSize};
+pub use observer::{Access, BusCycle, Flow, Observer, Peek, View};
+pub use state::{DeviceState, State};
+pub use stopwatch::Stopwatch;

@@ -1,0 +1,72 @@
+//! The command line.
+
+use crate::commands::{completions, prompt, rom, run};
+use crate::console::complain;
+use crate::{roms, status::Status};
+use anyhow::Result;
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use std::io::{self, ErrorKind};
+use std::process::ExitCode;
+
+/// A cycle-accurate Z80 computer that boots BASIC. With no command, it shows the BASIC prompt.
+#[derive(Parser)]
+#[command(
+    name = "lomem",
+    args_conflicts_with_subcommands = true,
+    after_help = "\
+Examples:
+  lomem                          The BASIC prompt
+  lomem --machine zx81           The same on a ZX81
+  lomem run game.bas             Load a program, run it and leave
+  echo 'PRINT 2^10' | lomem      Type from a pipe
+
+Exit status:
+  0, or n   The program ended, or QUIT n
+  1         An untrapped error, STOP, or input ended while the program waited for it
+  2         Bad arguments, or a file that cannot be used
+  124       --max-t-states was reached"
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    prompt: prompt::Args,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Run(run::Args),
+    Rom(rom::Args),
+    Completions(completions::Args),
+}
+
+fn execute(cli: Cli) -> Result<Status> {
+    match cli.command {
+        None => prompt::execute(cli.prompt),
+        Some(Command::Run(args)) => run::execute(args),
+        Some(Command::Rom(args)) => rom::execute(args),
+        Some(Command::Completions(args)) => completions::execute(args),
+    }
+}
+
+/// The whole command line, as clap sees it.
+pub(crate) fn definition() -> clap::Command {
+    Cli::command().version(roms::VERSION)
+}
+
+/// Obeys the process's arguments.
+pub fn main() -> ExitCode {
+    let cli =
+        Cli::from_arg_matches(&definition().get_matches()).unwrap_or_else(|error| error.exit());
+    let status = execute(cli).unwrap_or_else(|error| {
+        if error
+            .downcast_ref::<io::Error>()
+            .is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
+        {
+            return Status::SUCCESS;
+        }
+        complain(format_args!("lomem: {error:#}"));
+        Status::UNUSABLE
+    });
+    status.into()
+}

@@ -1,0 +1,45 @@
+//! What `lomem` and `lomem run` have in common: boot, run to the end, report.
+
+use crate::console::{self, complain};
+use crate::options::{MachineOptions, RunOptions};
+use crate::{session::Session, setup::Setup, status::Status};
+use anyhow::Result;
+use std::time::{Duration, Instant};
+
+/// The options of a run.
+#[derive(clap::Args)]
+pub(crate) struct Launch {
+    #[command(flatten)]
+    pub machine: MachineOptions,
+    #[command(flatten)]
+    run: RunOptions,
+}
+
+impl Launch {
+    pub fn execute(&self, setup: Setup) -> Result<Status> {
+        let console = console::open(&setup)?;
+        let mut session = Session::boot(setup, console)?;
+        session.limit = self.run.max_t_states;
+        session.speed = self.run.speed.unwrap_or_default();
+
+        let began = Instant::now();
+        let ending = session.run(None)?;
+        let stats = self.run.stats.then(|| stats(&session, began.elapsed()));
+        let message = ending.message(&session);
+
+        // The console gives the terminal back before anything is written to it.
+        drop(session);
+        message.into_iter().chain(stats).for_each(complain);
+        Ok(ending.status())
+    }
+}
+
+fn stats(session: &Session, host_time: Duration) -> String {
+    let (used, total) = (session.t_states_used(), session.machine.t_states());
+    let guest_seconds = used as f64 / session.setup.model.clock_hz() as f64;
+    let host_seconds = host_time.as_secs_f64();
+    let emulated_mhz = total as f64 / host_seconds.max(1e-9) / 1e6;
+    format!(
+        "t_states {used}\nguest_seconds {guest_seconds:.6}\nhost_seconds {host_seconds:.6}\nemulated_mhz {emulated_mhz:.1}"
+    )
+}

@@ -1,0 +1,15 @@
+//! `lomem` with no command: the BASIC prompt.
+
+use super::launch::Launch;
+use crate::{setup::Setup, status::Status};
+use anyhow::Result;
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    launch: Launch,
+}
+
+pub(crate) fn execute(Args { launch }: Args) -> Result<Status> {
+    launch.execute(Setup::prompt(&launch.machine)?)
+}

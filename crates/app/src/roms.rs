@@ -1,0 +1,130 @@
+//! The ROMs that `build.rs` assembled, with their symbols and source.
+
+#![allow(dead_code)]
+
+use anyhow::{Context, Result};
+use lomem_machine::Model;
+use std::borrow::Cow;
+use std::path::Path;
+
+#[derive(Debug)]
+struct BuiltIn {
+    machine: &'static str,
+    origin: u16,
+    bytes: &'static [u8],
+    symbols: &'static str,
+    lines: &'static str,
+}
+
+include!(concat!(env!("OUT_DIR"), "/roms.rs"));
+
+/// An image to boot. One that is not ours has no symbols and no source.
+#[derive(Clone, Debug)]
+pub(crate) struct Rom {
+    bytes: Cow<'static, [u8]>,
+    built_in: Option<&'static BuiltIn>,
+}
+
+/// A name in a ROM's source. Local labels are left out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Symbol {
+    pub name: &'static str,
+    pub value: u16,
+    /// True for a place in the image, false for an EQU.
+    pub is_label: bool,
+}
+
+/// The line of source that made the bytes from `address` up to the next line's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct SourceLine {
+    pub address: u16,
+    pub file: &'static str,
+    pub number: usize,
+}
+
+impl Rom {
+    pub fn built_in(model: Model) -> Result<Self> {
+        let rom = BUILT_IN.iter().find(|rom| rom.machine == model.name());
+        let rom = rom.with_context(|| format!("this build has no ROM for {model}"))?;
+        Ok(Self {
+            bytes: rom.bytes.into(),
+            built_in: Some(rom),
+        })
+    }
+
+    /// An image from a file. A copy of one of ours is known for what it is.
+    pub fn read(path: &Path) -> Result<Self> {
+        let bytes = crate::program::read_file(path)?;
+        Ok(Self {
+            built_in: BUILT_IN.iter().find(|rom| rom.bytes == bytes),
+            bytes: bytes.into(),
+        })
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// Whether this is one of our own.
+    pub fn is_built_in(&self) -> bool {
+        self.built_in.is_some()
+    }
+
+    /// The address of the first byte, if the image is ours.
+    pub fn origin(&self) -> Option<u16> {
+        Some(self.built_in?.origin)
+    }
+
+    /// The CRC-32 of the image, as `--version` shows it.
+    pub fn identity(&self) -> u32 {
+        crc32fast::hash(&self.bytes)
+    }
+
+    /// Every symbol, in order of value.
+    pub fn symbols(&self) -> impl Iterator<Item = Symbol> + use<> {
+        let table = self.built_in.map_or("", |rom| rom.symbols);
+        records(table).map(|(value, kind, name)| Symbol {
+            name,
+            value,
+            is_label: kind == "L",
+        })
+    }
+
+    /// The value of one symbol.
+    pub fn symbol(&self, name: &str) -> Option<u16> {
+        self.symbols()
+            .find(|symbol| symbol.name == name)
+            .map(|symbol| symbol.value)
+    }
+
+    /// Every line that made bytes, in order of address.
+    pub fn source_lines(&self) -> impl Iterator<Item = SourceLine> + use<> {
+        let table = self.built_in.map_or("", |rom| rom.lines);
+        records(table).filter_map(|(address, number, file)| {
+            Some(SourceLine {
+                address,
+                file,
+                number: number.parse().ok()?,
+            })
+        })
+    }
+}
+
+impl SourceLine {
+    pub fn text(&self) -> Option<&'static str> {
+        let (_, source) = SOURCES.iter().find(|(file, _)| *file == self.file)?;
+        source.lines().nth(self.number.checked_sub(1)?)
+    }
+}
+
+/// The rows of a table from `build.rs`: a hex number and two words.
+fn records(table: &'static str) -> impl Iterator<Item = (u16, &'static str, &'static str)> {
+    table.lines().filter_map(|row| {
+        let mut fields = row.splitn(3, ' ');
+        Some((
+            u16::from_str_radix(fields.next()?, 16).ok()?,
+            fields.next()?,
+            fields.next()?,
+        ))
+    })
+}

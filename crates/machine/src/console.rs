@@ -1,0 +1,84 @@
+//! The keyboard and screen, as a machine sees them.
+
+use lomem_vdu::Vdu;
+use std::time::Duration;
+
+/// The code of the Escape key.
+pub const ESCAPE: u8 = 27;
+
+/// A keyboard and a screen: a pipe, a terminal or a window. One character is one byte.
+pub trait Console {
+    /// Takes one byte of the VDU stream.
+    fn write(&mut self, byte: u8);
+
+    /// Waits for a key, for ever if there is no `timeout`. Return is 13 and Escape is [`ESCAPE`].
+    ///
+    /// A console that is not interactive ignores the timeout and waits for its next byte, so that a
+    /// run does not depend on how fast its input arrives.
+    fn read_key(&mut self, timeout: Option<Duration>) -> Input;
+
+    /// Whether a person is at the keyboard. Waits then take real time, and RND has a fresh seed.
+    fn is_interactive(&self) -> bool {
+        false
+    }
+
+    /// Takes a pending Escape, leaving other keys queued.
+    fn take_escape(&mut self) -> bool {
+        false
+    }
+
+    /// Announces that the guest will now read a line of at most `limit` characters, beginning as `text`.
+    ///
+    /// Returns true if the console edits the line itself and will deliver all of it, `text`
+    /// included, as keys. Either way the guest echoes the keys that it reads.
+    fn edit_line(&mut self, _text: &[u8], _limit: u8) -> bool {
+        false
+    }
+
+    /// Whether a key is held down, by its negative INKEY number less one: 98 is the space bar.
+    fn key_held(&mut self, _key: u8) -> bool {
+        false
+    }
+
+    /// The screen, for POS, POINT and their like.
+    fn vdu(&mut self) -> &mut Vdu;
+
+    /// Lets real time pass, ending early if Escape is pressed. Asked only of an interactive console.
+    fn pause(&mut self, duration: Duration) {
+        std::thread::sleep(duration);
+    }
+
+    /// The pointer.
+    fn mouse(&mut self) -> Mouse {
+        Mouse::default()
+    }
+
+    /// Shows what has been written, and polls for events. Called between slices of a run.
+    ///
+    /// Returns `Ok(false)` when nobody is left to see it: the pipe or the window has closed.
+    fn refresh(&mut self) -> std::io::Result<bool> {
+        Ok(true)
+    }
+}
+
+/// The result of waiting for a key.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Input {
+    /// A key.
+    Key(u8),
+    /// The time ran out.
+    TimedOut,
+    /// No key will ever come.
+    Ended,
+}
+
+/// Where the pointer is, in graphics units, and what is pressed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Mouse {
+    /// From the left.
+    pub x: i16,
+    /// From the bottom.
+    pub y: i16,
+    /// Right is 1, middle 2 and left 4.
+    pub buttons: u8,
+}

@@ -1,0 +1,262 @@
+//! The machines that boot BASIC from ROM: `z80`, `dos86`, `acorn2` and `acorn4`.
+//!
+//! They differ only in where the ROM is. The devices are a console, a clock and a folder.
+
+mod call;
+mod channels;
+mod clock;
+mod data_file;
+mod files;
+
+use crate::board::{Board, CENTISECOND, Computer, Devices, Memory};
+use crate::report::Report;
+use crate::{
+    BootError, Config, DeviceState, FileError, Host, Input, Machine, Model, Registers, Startup,
+    Stop,
+};
+use call::{ClockCall, ConsoleCall, FileCall, RunCall};
+use clock::Clock;
+use files::{Files, FilesState};
+use lomem_z80::flags;
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+
+const CR: u8 = 13;
+const OUT_N_A: u8 = 0xD3;
+
+/// What INKEY(-256) gives: the original's answer for a Z80 with no machine of its own.
+const MACHINE_IDENTITY: i32 = -1;
+
+/// The addresses that hold ROM.
+fn rom_socket(model: Model) -> Range<u16> {
+    match model {
+        Model::Dos86 => 0x9E00..0xFE00,
+        Model::Acorn2 | Model::Acorn4 => 0x8000..0xE000,
+        _ => 0x0000..0x8000,
+    }
+}
+
+pub(crate) fn boot(config: Config<'_>) -> Result<Box<dyn Machine>, BootError> {
+    let Config {
+        model,
+        core,
+        rom,
+        startup,
+        ..
+    } = config;
+    let socket = rom_socket(model);
+    if !(1..=socket.len()).contains(&rom.len()) {
+        return Err(BootError::RomSize {
+            model,
+            size: rom.len(),
+            limit: socket.len(),
+        });
+    }
+    let mut board = Board::new(core, Memory::with_rom(socket.clone(), rom));
+    if socket.start != 0 {
+        board.boot_through_overlay(socket.start);
+    }
+    let mut devices = Native::default();
+    if let Startup::Run(program) = startup {
+        devices.report = Some(Report::default());
+        devices.files.offer_at_startup(program);
+    }
+    Ok(Box::new(Computer::new(model, board, devices)))
+}
+
+#[derive(Default)]
+struct Native {
+    /// Present if the machine is to run one program and leave.
+    report: Option<Report>,
+    clock: Clock,
+    files: Files,
+}
+
+/// The devices of a native machine, as plain data.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct NativeState {
+    report: Option<Report>,
+    clock: Clock,
+    files: FilesState,
+}
+
+/// What the ROM does after its cold start.
+enum StartupAction {
+    Prompt = 0,
+    Banner = 1,
+    Run = 2,
+}
+
+impl Devices for Native {
+    fn call(&mut self, port: u8, board: &mut Board, host: &mut Host) -> Option<Stop> {
+        // Only the ROM's own `OUT (n),A` reaches the host, so a program may PUT to any port.
+        let instruction = board.cpu.registers.pc.wrapping_sub(2);
+        if !board.memory.is_rom(instruction) || board.memory.read(instruction) != OUT_N_A {
+            None
+        } else if let Some(call) = ConsoleCall::at(port) {
+            self.console(call, board, host)
+        } else if let Some(call) = FileCall::at(port) {
+            self.files.call(call, board, host)
+        } else if let Some(call) = ClockCall::at(port) {
+            self.clock.call(call, board, host.console.is_interactive());
+            None
+        } else {
+            self.run_control(RunCall::at(port)?, board, host)
+        }
+    }
+
+    fn flush(&mut self) {
+        self.files.flush();
+    }
+
+    fn state(&self) -> DeviceState {
+        DeviceState::Native(NativeState {
+            report: self.report.clone(),
+            clock: self.clock,
+            files: self.files.state(),
+        })
+    }
+
+    fn restore(&mut self, state: &DeviceState, host: &mut Host) -> Result<(), BootError> {
+        #[allow(irrefutable_let_patterns)]
+        let DeviceState::Native(NativeState {
+            report,
+            clock,
+            files,
+        }) = state
+        else {
+            return Err(BootError::Unsuitable(
+                "its devices are another machine's".into(),
+            ));
+        };
+        *self = Self {
+            report: report.clone(),
+            clock: *clock,
+            files: Files::restore(files, &host.folder)?,
+        };
+        Ok(())
+    }
+
+    fn refuse_dump(&mut self, error: FileError, board: &mut Board) {
+        self.files.fail(error, &mut board.cpu.registers);
+    }
+}
+
+impl Native {
+    fn console(&mut self, call: ConsoleCall, board: &mut Board, host: &mut Host) -> Option<Stop> {
+        let registers = &mut board.cpu.registers;
+        match call {
+            ConsoleCall::Write => {
+                if !self
+                    .report
+                    .as_mut()
+                    .is_some_and(|report| report.takes(registers.a))
+                {
+                    host.console.write(registers.a);
+                }
+            }
+            ConsoleCall::ReadKey => {
+                self.files.flush();
+                let Input::Key(key) = board.wait_for_key(host, None) else {
+                    return Some(Stop::InputEnded);
+                };
+                board.cpu.registers.a = key;
+            }
+            ConsoleCall::Inkey => {
+                self.files.flush();
+                let result = inkey(dehl(registers) as i32, board, host);
+                set_dehl(&mut board.cpu.registers, result as u32);
+            }
+            ConsoleCall::Escape => set_flag(registers, flags::CARRY, host.console.take_escape()),
+            ConsoleCall::EditLine => {
+                let takes_over = host
+                    .console
+                    .edit_line(&text_at(&board.memory, registers.hl()), registers.b);
+                set_flag(registers, flags::CARRY, takes_over);
+            }
+        }
+        None
+    }
+
+    fn run_control(&mut self, call: RunCall, board: &mut Board, host: &mut Host) -> Option<Stop> {
+        match call {
+            RunCall::Startup => {
+                board.cpu.registers.a = match self.report {
+                    Some(_) => StartupAction::Run,
+                    None if host.console.is_interactive() => StartupAction::Banner,
+                    None => StartupAction::Prompt,
+                } as u8;
+                None
+            }
+            RunCall::ProgramStarted => {
+                board.stopwatch.start(board.t_states);
+                Some(Stop::Elapsed)
+            }
+            RunCall::ErrorUntrapped => {
+                self.report.as_mut()?.begin(board.cpu.registers.a);
+                None
+            }
+            RunCall::ProgramEnded => {
+                board.stopwatch.stop(board.t_states);
+                let outcome = self
+                    .report
+                    .take()?
+                    .outcome(board.stopwatch, self.files.source_line());
+                Some(self.leave(outcome))
+            }
+            RunCall::Quit => {
+                board.stopwatch.stop(board.t_states);
+                Some(self.leave(Stop::Exit(board.cpu.registers.a)))
+            }
+        }
+    }
+
+    /// Ends the run, which has not succeeded if data could not be written.
+    fn leave(&mut self, outcome: Stop) -> Stop {
+        match (self.files.take_unreported_error(), outcome) {
+            (Some((name, error)), Stop::Exit(_)) => {
+                Stop::Fault(format!("cannot write {name}: {error}"))
+            }
+            (_, outcome) => outcome,
+        }
+    }
+}
+
+/// INKEY: waits up to `argument` centiseconds for a key or, if it is negative, tests one key.
+fn inkey(argument: i32, board: &mut Board, host: &mut Host) -> i32 {
+    match argument {
+        0.. => match board.wait_for_key(host, Some(argument as u64 * CENTISECOND)) {
+            Input::Key(key) => key.into(),
+            Input::TimedOut | Input::Ended => -1,
+        },
+        -256 => MACHINE_IDENTITY,
+        _ => -i32::from(host.console.key_held(!argument as u8)),
+    }
+}
+
+/// The text at an address, up to a CR.
+fn text_at(memory: &Memory, address: u16) -> Vec<u8> {
+    memory
+        .bytes_from(address)
+        .take(255)
+        .take_while(|&byte| byte != CR)
+        .collect()
+}
+
+fn dehl(registers: &Registers) -> u32 {
+    u32::from(registers.de()) << 16 | u32::from(registers.hl())
+}
+
+fn set_dehl(registers: &mut Registers, value: u32) {
+    registers.set_de((value >> 16) as u16);
+    registers.set_hl(value as u16);
+}
+
+fn set_flag(registers: &mut Registers, flag: u8, on: bool) {
+    registers.f = if on {
+        registers.f | flag
+    } else {
+        registers.f & !flag
+    };
+}
