@@ -98,7 +98,7 @@ mod tests {
         assert_eq!(shown(0x82, 0xA000_0000), "-5");
         assert_eq!(shown(0x7C, 0x4CCC_CCCD), "0.1");
         assert_eq!(shown(0x7C, 0x4CCC_CCCC), "0.09999999998");
-        assert_eq!(shown(0xFF, 0x7FFF_FFFF), "3.402823668E38");
+        assert_eq!(shown(0xFF, 0x7FFF_FFFF), "3.4028236684E38");
     }
 
     #[test]
