@@ -5,6 +5,7 @@
 
 mod board;
 mod console;
+mod cpm;
 mod folder;
 mod host;
 mod machine;

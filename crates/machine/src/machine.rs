@@ -122,7 +122,7 @@ pub enum BootError {
 pub fn boot(config: Config<'_>) -> Result<Box<dyn Machine>, BootError> {
     match config.model {
         Model::Z80 | Model::Dos86 | Model::Acorn2 | Model::Acorn4 => native::boot(config),
-        Model::Cpm => Err(BootError::Unsuitable("there is no cpm machine".into())),
+        Model::Cpm => crate::cpm::boot(config),
         Model::Zx81 => Err(BootError::Unsuitable("there is no zx81 machine".into())),
     }
 }

@@ -1,6 +1,6 @@
 //! A whole machine as plain data.
 
-use crate::{Cpu, Model, Stopwatch, native::NativeState};
+use crate::{Cpu, Model, Stopwatch, cpm::CpmState, native::NativeState};
 use serde::{Deserialize, Serialize};
 
 /// Enough to go on exactly where a run left off, given the same ROM and folder.
@@ -30,6 +30,8 @@ pub struct State {
 pub enum DeviceState {
     /// `z80`, `dos86`, `acorn2` and `acorn4`.
     Native(NativeState),
+    /// `cpm`.
+    Cpm(CpmState),
 }
 
 /// The CPU in its own fixed layout.

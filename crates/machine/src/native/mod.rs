@@ -56,16 +56,11 @@ pub(crate) fn boot(config: Config<'_>) -> Result<Box<dyn Machine>, BootError> {
     if socket.start != 0 {
         board.boot_through_overlay(socket.start);
     }
-    let mut devices = Native::default();
-    if let Startup::Run(program) = startup {
-        devices.report = Some(Report::default());
-        devices.files.offer_at_startup(program);
-    }
-    Ok(Box::new(Computer::new(model, board, devices)))
+    Ok(Box::new(Computer::new(model, board, Native::new(startup))))
 }
 
 #[derive(Default)]
-struct Native {
+pub(crate) struct Native {
     /// Present if the machine is to run one program and leave.
     report: Option<Report>,
     clock: Clock,
@@ -93,17 +88,9 @@ impl Devices for Native {
         // Only the ROM's own `OUT (n),A` reaches the host, so a program may PUT to any port.
         let instruction = board.cpu.registers.pc.wrapping_sub(2);
         if !board.memory.is_rom(instruction) || board.memory.read(instruction) != OUT_N_A {
-            None
-        } else if let Some(call) = ConsoleCall::at(port) {
-            self.console(call, board, host)
-        } else if let Some(call) = FileCall::at(port) {
-            self.files.call(call, board, host)
-        } else if let Some(call) = ClockCall::at(port) {
-            self.clock.call(call, board, host.console.is_interactive());
-            None
-        } else {
-            self.run_control(RunCall::at(port)?, board, host)
+            return None;
         }
+        self.answer(port, board, host)
     }
 
     fn flush(&mut self) {
@@ -111,15 +98,10 @@ impl Devices for Native {
     }
 
     fn state(&self) -> DeviceState {
-        DeviceState::Native(NativeState {
-            report: self.report.clone(),
-            clock: self.clock,
-            files: self.files.state(),
-        })
+        DeviceState::Native(self.save())
     }
 
     fn restore(&mut self, state: &DeviceState, host: &mut Host) -> Result<(), BootError> {
-        #[allow(irrefutable_let_patterns)]
         let DeviceState::Native(NativeState {
             report,
             clock,
@@ -144,6 +126,37 @@ impl Devices for Native {
 }
 
 impl Native {
+    pub fn new(startup: Startup) -> Self {
+        let mut devices = Self::default();
+        if let Startup::Run(program) = startup {
+            devices.report = Some(Report::default());
+            devices.files.offer_at_startup(program);
+        }
+        devices
+    }
+
+    pub fn save(&self) -> NativeState {
+        NativeState {
+            report: self.report.clone(),
+            clock: self.clock,
+            files: self.files.state(),
+        }
+    }
+
+    /// Answers a call that is known to come from the interpreter.
+    pub fn answer(&mut self, port: u8, board: &mut Board, host: &mut Host) -> Option<Stop> {
+        if let Some(call) = ConsoleCall::at(port) {
+            self.console(call, board, host)
+        } else if let Some(call) = FileCall::at(port) {
+            self.files.call(call, board, host)
+        } else if let Some(call) = ClockCall::at(port) {
+            self.clock.call(call, board, host.console.is_interactive());
+            None
+        } else {
+            self.run_control(RunCall::at(port)?, board, host)
+        }
+    }
+
     fn console(&mut self, call: ConsoleCall, board: &mut Board, host: &mut Host) -> Option<Stop> {
         let registers = &mut board.cpu.registers;
         match call {
