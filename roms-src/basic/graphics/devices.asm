@@ -1,0 +1,146 @@
+; Questions for the screen, and the statements that wait: all of screen_call.
+
+function_pos:
+        ld a,SCREEN_POS
+        jr ask_screen
+
+function_vpos:
+        ld a,SCREEN_VPOS
+        jr ask_screen
+
+; ADVAL n
+function_adval:
+        call item_integer
+        ld a,SCREEN_ADVAL
+        jr ask_screen
+
+        if HAS_VERSION_5
+function_mode:
+        ld a,SCREEN_MODE
+        jr ask_screen
+
+; TINT(x,y). Unlike POINT's, its bracket is not part of the token.
+function_tint:
+        ld b,'('
+        call accept_keyword
+        jp nz,error_syntax
+        ld a,SCREEN_TINT
+        jr ask_about_pixel
+        endif
+
+; POINT(x,y)
+function_point:
+        ld a,SCREEN_POINT
+ask_about_pixel:
+        push af
+        call read_coordinates
+        call expect_close
+        pop af
+ask_screen:
+        call screen_call
+        ld bc,0
+        ret
+
+; Make a request that waits a little, and give Escape its chance.
+; In:   A = the request
+; Out:  DE:HL = the answer; Z if that is 0
+ask_patiently:
+        call screen_call
+        call check_escape
+        ld a,d
+        or e
+        or h
+        or l
+        ret
+
+; SOUND channel,volume,pitch,duration. It waits for room in the channel's queue.
+statement_sound:
+        between 4, 4
+        call read_arguments
+_offer:
+        ld hl,ARGUMENTS
+        ld a,SCREEN_SOUND
+        call ask_patiently
+        jr nz,_offer
+        jp end_statement
+
+; ENVELOPE and fourteen numbers. An envelope never changes how long a note holds
+; its channel, so only a layout with a place for envelopes has anything to do.
+statement_envelope:
+        between MOST_ARGUMENTS, MOST_ARGUMENTS
+        call read_arguments
+        if AS_DESCRIBED
+        ld a,(hl)                       ; eight bytes each: the number, and the pitch envelope
+        dec a
+        and 3
+        add a,a
+        add a,a
+        add a,a
+        add a,low ENVELOPE_DATA
+        ld e,a
+        ld d,high ENVELOPE_DATA
+        ld bc,8
+_copy:
+        ldi
+        inc hl
+        jp pe,_copy
+        endif
+        jp end_statement
+
+        if HAS_VERSION_5
+
+; WAIT centiseconds. On its own, it waits for the next frame.
+statement_wait:
+        call at_statement_end
+        ld de,-1
+        call nz,evaluate_integer
+_wait:
+        ld a,SCREEN_WAIT
+        call ask_patiently
+        jr nz,_wait
+        jp end_statement
+
+; MOUSE x,y,buttons. The pointer belongs to the host, so MOUSE ON, OFF, TO, STEP
+; and RECTANGLE read their numbers and do nothing.
+statement_mouse:
+        call skip_spaces
+        or a
+        jp m,_ignored
+        cp TOKEN_RECTANGLE
+        jr z,_ignored
+        ld hl,ARGUMENTS
+        ld a,SCREEN_MOUSE
+        call screen_call
+        ld hl,(ARGUMENT_3)
+        push hl
+        ld hl,(ARGUMENT_2)
+        push hl
+        ld hl,(ARGUMENT_1)
+        call _assign
+        call expect_comma
+        pop hl
+        call _assign
+        call expect_comma
+        pop hl
+        call _assign
+        jp end_statement
+
+_ignored:
+        inc iy
+        ld b,TOKEN_OFF
+        call accept_keyword
+        call at_statement_end
+        between 1, 4
+        call nz,read_arguments
+        jp end_statement
+
+_assign:
+        push hl
+        call parse_target
+        pop hl
+        push af
+        call return_signed_word
+        pop af
+        jp store_value
+
+        endif
