@@ -29,7 +29,7 @@ impl Cpm {
                 self.terminal.note_progress();
                 Ok(self.file_function(function, argument, board, host).into())
             }
-            248 => Ok(self.milliseconds(board)),
+            248 => Ok(milliseconds(board)),
             _ => self.system_function(function, argument, board, host),
         };
         let result = match outcome {
@@ -143,12 +143,11 @@ impl Cpm {
         }
         Ok(0)
     }
+}
 
-    /// The time since power-on, in DE and the result.
-    fn milliseconds(&mut self, board: &mut Board) -> u16 {
-        self.terminal.note_clock_read();
-        let milliseconds = board.t_states / (CENTISECOND / 10);
-        board.cpu.registers.set_de((milliseconds >> 16) as u16);
-        milliseconds as u16
-    }
+/// The time since power-on, in DE and the result.
+fn milliseconds(board: &mut Board) -> u16 {
+    let milliseconds = board.t_states / (CENTISECOND / 10);
+    board.cpu.registers.set_de((milliseconds >> 16) as u16);
+    milliseconds as u16
 }

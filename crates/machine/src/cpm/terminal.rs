@@ -19,18 +19,35 @@ const CONTROL_U: u8 = 0x15;
 const CONTROL_X: u8 = 0x18;
 const DELETE: u8 = 0x7F;
 
-/// Polls that are at most this many T-states apart leave no time for real work.
-const WAITING_GAP: u64 = 500;
+const SECOND: u64 = 100 * CENTISECOND;
 
-/// This many such polls in a row mean that the program is waiting.
-const WAITING_POLLS: u32 = 64;
+/// How closely polls follow one another in a program that is waiting for a key.
+#[derive(Clone, Copy)]
+struct Pace {
+    /// The most T-states between two polls.
+    gap: u64,
+    /// How many such polls in a row it takes.
+    polls: u32,
+}
 
-/// A program that polls for this long with nothing to show is waiting too, however slowly it asks.
-const SLOW_WAIT: u64 = 10 * 60 * 100 * CENTISECOND;
+/// Interpreters test the status at every statement, so only the tightest loop is waiting.
+const TESTING: Pace = Pace {
+    gap: 500,
+    polls: 64,
+};
 
-/// How many polls a waiting program may make after the last of the input, in case it is only
-/// counting out a delay. Polls between readings of the clock are allowed [`SLOW_WAIT`].
-const LAST_POLLS: u32 = 100_000;
+/// A poll that takes the key is rare in a program at work, but its waiting loop may keep time.
+const TAKING: Pace = Pace {
+    gap: 30_000,
+    polls: 4,
+};
+
+/// A program that polls for this long with nothing to show gets a key, however slowly it asks.
+const SLOW_WAIT: u64 = 600 * SECOND;
+
+/// After the last of the input a wait may be only a delay. It ends the run once it has passed both.
+const LAST_WAIT: u64 = 30 * SECOND;
+const LAST_POLLS: u32 = 20_000;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -126,65 +143,65 @@ impl Terminal {
 
     /// A key if one is ready, or 0.
     pub fn poll(&mut self, board: &mut Board, host: &mut Host) -> Result<u8, Stop> {
-        if self.status(board, host)? == 0 {
-            Ok(0)
-        } else {
+        if self.has_key(TAKING, board, host)? {
             self.read_key(board, host)
+        } else {
+            Ok(0)
         }
     }
 
     /// 0xFF if a key is ready, or 0.
     pub fn status(&mut self, board: &mut Board, host: &mut Host) -> Result<u8, Stop> {
-        if self.ready.is_none() {
-            self.ready = self.look_for_key(board, host)?;
-        }
-        Ok(if self.ready.is_some() { 0xFF } else { 0 })
+        Ok(if self.has_key(TESTING, board, host)? {
+            0xFF
+        } else {
+            0
+        })
     }
 
-    fn look_for_key(&mut self, board: &mut Board, host: &mut Host) -> Result<Option<u8>, Stop> {
+    fn has_key(&mut self, pace: Pace, board: &mut Board, host: &mut Host) -> Result<bool, Stop> {
+        if self.ready.is_some() {
+            return Ok(true);
+        }
         let now = board.t_states;
         let polling = self.polling.get_or_insert(Polling {
             first_at: now,
             last_at: now,
             quick_polls: 0,
         });
-        let is_quick = now.saturating_sub(polling.last_at) <= WAITING_GAP;
-        polling.quick_polls = if is_quick {
+        let (waited, gap) = (
+            now.saturating_sub(polling.first_at),
+            now.saturating_sub(polling.last_at),
+        );
+        polling.quick_polls = if gap <= pace.gap {
             polling.quick_polls.saturating_add(1)
         } else {
             0
         };
-        let has_waited_long = now.saturating_sub(polling.first_at) >= SLOW_WAIT;
-        let is_waiting = polling.quick_polls >= WAITING_POLLS;
 
         let input = if host.console.is_interactive() {
-            // Sleeping spares the host's CPU, and keeps the guest's clock in step with the wall's.
-            board.wait_for_key(host, Some(if is_waiting { CENTISECOND } else { 0 }))
-        } else if is_waiting || has_waited_long {
+            // A nap spares the host's CPU, and keeps the guest's clock near to the wall's.
+            let is_idle = polling.quick_polls >= TESTING.polls;
+            board.wait_for_key(host, Some(if is_idle { CENTISECOND / 2 } else { 0 }))
+        } else if polling.quick_polls >= pace.polls || waited >= SLOW_WAIT {
             board.wait_for_key(host, Some(0))
         } else {
             Input::TimedOut
         };
         polling.last_at = board.t_states;
         match input {
-            Input::Key(key) => Ok(Some(key)),
-            Input::Ended if polling.quick_polls >= LAST_POLLS || is_waiting && has_waited_long => {
-                Err(Stop::InputEnded)
+            Input::Key(key) => self.ready = Some(key),
+            Input::Ended if polling.quick_polls >= LAST_POLLS && waited >= LAST_WAIT => {
+                return Err(Stop::InputEnded);
             }
-            Input::Ended | Input::TimedOut => Ok(None),
+            Input::Ended | Input::TimedOut => {}
         }
+        Ok(self.ready.is_some())
     }
 
     /// The program has done something other than wait.
     pub fn note_progress(&mut self) {
         self.polling = None;
-    }
-
-    /// A wait that watches the clock will end by itself.
-    pub fn note_clock_read(&mut self) {
-        if let Some(polling) = &mut self.polling {
-            polling.quick_polls = polling.quick_polls.min(WAITING_POLLS);
-        }
     }
 }
 
