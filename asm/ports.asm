@@ -44,6 +44,9 @@ HOST_LIST_FILES         equ $3A ; HL = pattern -> A = a channel to read the name
 HOST_DUMP               equ $3B ; HL = name
 HOST_ERROR_TEXT         equ $3C ; HL = buffer, for the last error's message and a zero
 
+; The screen, the mouse and sound.
+HOST_SCREEN             equ $40 ; A = a request from screen.asm
+
 ; The ways to open a file, after the three of every machine (0 read, 1 create, 2 update).
 HOST_OPEN_PROGRAM       equ 3   ; a program in any format, made fit for this machine
 HOST_OPEN_REPLACEMENT   equ 4   ; new contents, which take the file's place on closing

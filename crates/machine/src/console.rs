@@ -1,6 +1,6 @@
 //! The keyboard and screen, as a machine sees them.
 
-use lomem_vdu::Vdu;
+use lomem_vdu::{Picture, Vdu};
 use std::time::Duration;
 
 /// The code of the Escape key.
@@ -39,6 +39,21 @@ pub trait Console {
     fn key_held(&mut self, _key: u8) -> bool {
         false
     }
+
+    /// How many typed keys have yet to be read.
+    fn keys_waiting(&mut self) -> usize {
+        0
+    }
+
+    /// Forgets the keys that a person has typed ahead.
+    fn discard_keys(&mut self) {}
+
+    /// Offers the [picture of a machine](crate::Machine::picture) that makes its own. Only a window
+    /// asks for it, and only when a frame is due.
+    fn offer_picture(&mut self, _picture: &dyn Fn() -> Option<Picture>) {}
+
+    /// Keeps a window open, now that its program has ended, until the person has seen it.
+    fn linger(&mut self) {}
 
     /// The screen, for POS, POINT and their like.
     fn vdu(&mut self) -> &mut Vdu;

@@ -35,6 +35,11 @@ pub trait Machine: Peek {
     /// Goes back to a state, reopening the files that were open.
     fn restore(&mut self, state: &State, host: &mut Host) -> Result<(), BootError>;
 
+    /// The latest frame, if the machine makes its own video. Otherwise the console's VDU has it.
+    fn picture(&self) -> Option<lomem_vdu::Picture> {
+        None
+    }
+
     /// Answers [`Stop::Dump`] with an error, which the guest raises when it next runs.
     fn refuse_dump(&mut self, _error: FileError) {}
 }

@@ -111,6 +111,19 @@ impl Vdu {
         self.state.parser.pending.is_empty()
     }
 
+    /// The character and the row of it that the next byte would define, in a `VDU 23`.
+    pub fn character_row_wanted(&self) -> Option<(u8, u8)> {
+        match self.state.parser.pending[..] {
+            [23, code @ 32..=255, ref rows @ ..] if self.state.enabled => Some((code, rows.len() as u8)),
+            _ => None,
+        }
+    }
+
+    /// Gives a character a shape as `VDU 23` does, or gives it back its own.
+    pub fn set_character(&mut self, code: u8, rows: Option<[u8; 8]>) {
+        self.state.screen.font.define(code, rows);
+    }
+
     /// Whether anything has been plotted, which only a picture can show.
     pub fn has_drawn(&self) -> bool {
         self.has_drawn

@@ -31,8 +31,11 @@ pub(crate) struct Font {
 }
 
 impl Font {
-    pub fn define(&mut self, code: u8, glyph: Glyph) {
-        self.defined.insert(code, glyph);
+    pub fn define(&mut self, code: u8, glyph: Option<Glyph>) {
+        match glyph {
+            Some(glyph) => self.defined.insert(code, glyph),
+            None => self.defined.remove(&code),
+        };
     }
 
     /// The user's shape for `code`. A BBC Micro keeps 128-159 and 224-255 in the same place, and

@@ -127,7 +127,7 @@ impl Screen {
                 };
                 self.text.clear(self.text.window);
             }
-            Command::DefineCharacter(code, glyph) => self.font.define(code, glyph),
+            Command::DefineCharacter(code, glyph) => self.font.define(code, Some(glyph)),
             Command::Origin(x, y) => self.graphics.set_origin(x, y),
             _ => {}
         }

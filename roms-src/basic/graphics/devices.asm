@@ -69,7 +69,7 @@ _offer:
 statement_envelope:
         between MOST_ARGUMENTS, MOST_ARGUMENTS
         call read_arguments
-        if AS_DESCRIBED
+        if MACHINE = MACHINE_DOS86
         ld a,(hl)                       ; eight bytes each: the number, and the pitch envelope
         dec a
         and 3

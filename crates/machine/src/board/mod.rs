@@ -73,7 +73,6 @@ impl Board {
     }
 
     /// Lets time pass with the CPU held still, and real time too if a person is there.
-    #[allow(dead_code)]
     pub fn wait(&mut self, host: &mut Host, t_states: u64) {
         if host.console.is_interactive() {
             host.console.pause(duration_of(t_states));

@@ -7,6 +7,8 @@ mod channels;
 mod clock;
 mod data_file;
 mod files;
+mod screen;
+mod sound;
 
 use crate::board::{Board, CENTISECOND, Computer, Devices, Memory};
 use crate::report::Report;
@@ -18,6 +20,7 @@ use call::{ClockCall, ConsoleCall, FileCall, RunCall};
 use clock::Clock;
 use files::{Files, FilesState};
 use lomem_z80::flags;
+use screen::Screen;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -26,6 +29,9 @@ const OUT_N_A: u8 = 0xD3;
 
 /// What INKEY(-256) gives: the original's answer for a Z80 with no machine of its own.
 const MACHINE_IDENTITY: i32 = -1;
+
+/// Where `dos86` keeps the shapes of its characters from 128 up.
+const DOS86_CHARACTERS: u16 = 0x500;
 
 /// The addresses that hold ROM.
 fn rom_socket(model: Model) -> Range<u16> {
@@ -56,7 +62,9 @@ pub(crate) fn boot(config: Config<'_>) -> Result<Box<dyn Machine>, BootError> {
     if socket.start != 0 {
         board.boot_through_overlay(socket.start);
     }
-    Ok(Box::new(Computer::new(model, board, Native::new(startup))))
+    let mut devices = Native::new(startup);
+    devices.screen.character_ram = (model == Model::Dos86).then_some(DOS86_CHARACTERS);
+    Ok(Box::new(Computer::new(model, board, devices)))
 }
 
 #[derive(Default)]
@@ -65,6 +73,7 @@ pub(crate) struct Native {
     report: Option<Report>,
     clock: Clock,
     files: Files,
+    screen: Screen,
 }
 
 /// The devices of a native machine, as plain data.
@@ -74,6 +83,7 @@ pub struct NativeState {
     report: Option<Report>,
     clock: Clock,
     files: FilesState,
+    screen: Screen,
 }
 
 /// What the ROM does after its cold start.
@@ -106,6 +116,7 @@ impl Devices for Native {
             report,
             clock,
             files,
+            screen,
         }) = state
         else {
             return Err(BootError::Unsuitable(
@@ -116,6 +127,7 @@ impl Devices for Native {
             report: report.clone(),
             clock: *clock,
             files: Files::restore(files, &host.folder)?,
+            screen: screen.clone(),
         };
         Ok(())
     }
@@ -140,6 +152,7 @@ impl Native {
             report: self.report.clone(),
             clock: self.clock,
             files: self.files.state(),
+            screen: self.screen.clone(),
         }
     }
 
@@ -151,6 +164,9 @@ impl Native {
             self.files.call(call, board, host)
         } else if let Some(call) = ClockCall::at(port) {
             self.clock.call(call, board, host.console.is_interactive());
+            None
+        } else if port == screen::PORT {
+            self.screen.call(board, host);
             None
         } else {
             self.run_control(RunCall::at(port)?, board, host)
@@ -166,7 +182,7 @@ impl Native {
                     .as_mut()
                     .is_some_and(|report| report.takes(registers.a))
                 {
-                    host.console.write(registers.a);
+                    self.screen.write(registers.a, &mut board.memory, host);
                 }
             }
             ConsoleCall::ReadKey => {
@@ -181,7 +197,13 @@ impl Native {
                 let result = inkey(dehl(registers) as i32, board, host);
                 set_dehl(&mut board.cpu.registers, result as u32);
             }
-            ConsoleCall::Escape => set_flag(registers, flags::CARRY, host.console.take_escape()),
+            ConsoleCall::Escape => {
+                let pressed = host.console.take_escape();
+                if pressed {
+                    self.screen.escape();
+                }
+                set_flag(registers, flags::CARRY, pressed);
+            }
             ConsoleCall::EditLine => {
                 let takes_over = host
                     .console

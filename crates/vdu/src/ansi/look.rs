@@ -95,11 +95,17 @@ fn sextant(blocks: u8) -> char {
     }
 }
 
-/// A user-defined character as a Braille pattern, with a dot for each patch of 4 by 2 pixels.
+/// A user-defined character that is made of whole quarters, as the same block character.
+fn quadrants(glyph: Glyph) -> Option<char> {
+    let half = |rows: &[u8]| [0x00, 0xF0, 0x0F, 0xFF].iter().position(|&bits| rows == [bits; 4]);
+    " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█".chars().nth(half(&glyph[..4])? + 4 * half(&glyph[4..])?)
+}
+
+/// A user-defined character as blocks, or as Braille with a dot for each patch of 4 by 2 pixels.
 fn nearest_character(glyph: Glyph) -> char {
     const DOTS: [[u32; 2]; 4] = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
-    if glyph == [0xFF; 8] {
-        return '█';
+    if let Some(blocks) = quadrants(glyph) {
+        return blocks;
     }
     let mut pattern = 0;
     for (rows, dots) in glyph.chunks(2).zip(DOTS) {
