@@ -114,7 +114,9 @@ impl Vdu {
     /// The character and the row of it that the next byte would define, in a `VDU 23`.
     pub fn character_row_wanted(&self) -> Option<(u8, u8)> {
         match self.state.parser.pending[..] {
-            [23, code @ 32..=255, ref rows @ ..] if self.state.enabled => Some((code, rows.len() as u8)),
+            [23, code @ 32..=255, ref rows @ ..] if self.state.enabled => {
+                Some((code, rows.len() as u8))
+            }
             _ => None,
         }
     }

@@ -56,7 +56,9 @@ impl Screen {
     /// Sends one byte to the display, which reads and writes the character RAM as it needs.
     pub fn write(&self, byte: u8, memory: &mut Memory, host: &mut Host) {
         if let Some(base) = self.character_ram {
-            let shape_of = |code: u8| Some(base.wrapping_add(8 * u16::from(code.checked_sub(FIRST_RAM_CHARACTER)?)));
+            let shape_of = |code: u8| {
+                Some(base.wrapping_add(8 * u16::from(code.checked_sub(FIRST_RAM_CHARACTER)?)))
+            };
             let vdu = host.console.vdu();
             if let Some((code, row)) = vdu.character_row_wanted() {
                 if let Some(shape) = shape_of(code) {
@@ -77,7 +79,9 @@ impl Screen {
 
     pub fn call(&mut self, board: &mut Board, host: &mut Host) {
         let registers = board.cpu.registers;
-        let Some(request) = Request::numbered(registers.a) else { return };
+        let Some(request) = Request::numbered(registers.a) else {
+            return;
+        };
         let number = dehl(&registers) as i32;
         let words: [i16; 4] = std::array::from_fn(|index| {
             let address = registers.hl().wrapping_add(2 * index as u16);
@@ -92,11 +96,19 @@ impl Screen {
             Request::Point => vdu.point(x, y).map_or(OFF_SCREEN, i32::from),
             Request::Tint => vdu
                 .tint(x, y)
-                .map_or(OFF_SCREEN, |Rgb([red, green, blue])| i32::from_le_bytes([red, green, blue, 0])),
+                .map_or(OFF_SCREEN, |Rgb([red, green, blue])| {
+                    i32::from_le_bytes([red, green, blue, 0])
+                }),
             Request::Mouse => {
                 let ((origin_x, origin_y), mouse) = (vdu.origin(), host.console.mouse());
-                let words = [mouse.x.wrapping_sub(origin_x), mouse.y.wrapping_sub(origin_y), mouse.buttons.into()];
-                board.memory.write_bytes(registers.hl(), words.map(i16::to_le_bytes).as_flattened());
+                let words = [
+                    mouse.x.wrapping_sub(origin_x),
+                    mouse.y.wrapping_sub(origin_y),
+                    mouse.buttons.into(),
+                ];
+                board
+                    .memory
+                    .write_bytes(registers.hl(), words.map(i16::to_le_bytes).as_flattened());
                 0
             }
             Request::Adval => self.adval(number, board.t_states, host),
@@ -116,9 +128,17 @@ impl Screen {
     }
 
     /// Returns 0 once the note is in its queue.
-    fn sound(&mut self, [control, _volume, _pitch, duration]: [i16; 4], board: &mut Board, host: &mut Host) -> i32 {
+    fn sound(
+        &mut self,
+        [control, _volume, _pitch, duration]: [i16; 4],
+        board: &mut Board,
+        host: &mut Host,
+    ) -> i32 {
         let now = board.t_states;
-        match self.sound.offer(Note::new(control as u16, duration as u8), now) {
+        match self
+            .sound
+            .offer(Note::new(control as u16, duration as u8), now)
+        {
             Ok(()) => 0,
             Err(busy_until) => {
                 let wait = busy_until.checked_sub(now).filter(|&wait| wait > 0);

@@ -51,7 +51,9 @@ struct Channel {
 impl Channel {
     fn start_next(&mut self, at: u64) {
         self.free_at = match self.waiting.pop_front() {
-            Some(Note { duration: FOR_EVER, .. }) => u64::MAX,
+            Some(Note {
+                duration: FOR_EVER, ..
+            }) => u64::MAX,
             Some(note) => at.saturating_add(u64::from(note.duration) * TWENTIETH),
             None => at,
         };
@@ -88,17 +90,27 @@ impl SoundQueues {
     /// Starts every note whose time has come.
     fn advance(&mut self, now: u64) {
         loop {
-            let mut ready: Vec<&mut Channel> =
-                self.0.iter_mut().filter(|channel| channel.free_at <= now && !channel.waiting.is_empty()).collect();
-            if let Some(alone) = ready.iter_mut().find(|channel| channel.waiting[0].partners() == 0) {
+            let mut ready: Vec<&mut Channel> = self
+                .0
+                .iter_mut()
+                .filter(|channel| channel.free_at <= now && !channel.waiting.is_empty())
+                .collect();
+            if let Some(alone) = ready
+                .iter_mut()
+                .find(|channel| channel.waiting[0].partners() == 0)
+            {
                 alone.start_next(alone.free_at);
                 continue;
             }
             ready.sort_by_key(|channel| channel.free_at);
             let partners = ready.first().map_or(0, |first| first.waiting[0].partners());
-            let Some(chord) = ready.get_mut(..=partners) else { return };
+            let Some(chord) = ready.get_mut(..=partners) else {
+                return;
+            };
             let start = chord[partners].free_at;
-            chord.iter_mut().for_each(|channel| channel.start_next(start));
+            chord
+                .iter_mut()
+                .for_each(|channel| channel.start_next(start));
         }
     }
 }

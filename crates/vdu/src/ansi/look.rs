@@ -97,8 +97,14 @@ fn sextant(blocks: u8) -> char {
 
 /// A user-defined character that is made of whole quarters, as the same block character.
 fn quadrants(glyph: Glyph) -> Option<char> {
-    let half = |rows: &[u8]| [0x00, 0xF0, 0x0F, 0xFF].iter().position(|&bits| rows == [bits; 4]);
-    " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█".chars().nth(half(&glyph[..4])? + 4 * half(&glyph[4..])?)
+    let half = |rows: &[u8]| {
+        [0x00, 0xF0, 0x0F, 0xFF]
+            .iter()
+            .position(|&bits| rows == [bits; 4])
+    };
+    " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"
+        .chars()
+        .nth(half(&glyph[..4])? + 4 * half(&glyph[4..])?)
 }
 
 /// A user-defined character as blocks, or as Braille with a dot for each patch of 4 by 2 pixels.
