@@ -1,0 +1,126 @@
+; Acorn's system calls, at their usual addresses in the top page of RAM. As on
+; Acorn's Z80 second processor, L stands for the 6502's X and H for its Y.
+
+ENTRY_POINTS    equ $FFCE
+
+install_entry_points:
+        ld hl,_table
+        ld de,ENTRY_POINTS
+        ld bc,_end - _table
+        ldir
+        ret
+_table:
+        jp osfind                       ; $FFCE
+        jp error_sorry                  ; $FFD1 OSGBPB
+        jp osbput                       ; $FFD4
+        jp osbget                       ; $FFD7
+        jp error_sorry                  ; $FFDA OSARGS
+        jp error_sorry                  ; $FFDD OSFILE
+        jp os_read_key                  ; $FFE0 OSRDCH
+        cp CR                           ; $FFE3 OSASCI
+        jr nz,_oswrch
+        ld a,LF                         ; $FFE7 OSNEWL
+        call oswrch
+        ld a,CR
+_oswrch:
+        jp oswrch                       ; $FFEE
+        jp osword                       ; $FFF1
+        jp osbyte                       ; $FFF4
+        jp oscli                        ; $FFF7
+_end:
+        assert ENTRY_POINTS + _oswrch - _table = $FFEE
+
+; Write the character in A. Keeps all registers.
+oswrch:
+        push af
+        call os_write_char
+        pop af
+        ret
+
+; Open the file named at HL: A = $40 to read, $80 to create, $C0 to update.
+; With A = 0, close channel H instead.
+; Out:  A = the channel, or 0
+osfind:
+        rlca
+        rlca
+        and 3
+        jr z,_close
+        dec a
+        jp os_open
+_close:
+        push bc
+        ld c,h
+        call close_channel
+        pop bc
+        ret
+
+; Write A to channel H.
+osbput:
+        push af
+        push bc
+        ld c,h
+        call os_put_byte
+        pop bc
+        pop af
+        ret
+
+; Read A from channel H; carry at the end.
+osbget:
+        push bc
+        ld c,h
+        call os_get_byte
+        pop bc
+        ret
+
+; Obey the CR-ended star command at HL. Keeps BC, DE and HL.
+oscli:
+        push bc
+        push de
+        push hl
+        call obey_star_text
+        pop hl
+        pop de
+        pop bc
+        ret
+
+; Do one of a table of numbered jobs. An unknown job does nothing.
+; In:   A = the job's number; DE = the table: a number and an address for each
+;       job, and a last entry whose number is 255
+; Uses: what the job does, which gets HL
+do_numbered_job:
+        ex de,hl
+_entry:
+        cp (hl)
+        inc hl
+        ld c,(hl)
+        inc hl
+        ld b,(hl)
+        inc hl
+        jr z,_found
+        jr nc,_entry
+        ex de,hl
+        ret
+_found:
+        ex de,hl
+        push bc
+no_job:
+        ret
+
+; An entry of such a table. They go in order of number.
+job     macro number, routine
+        db number
+        dw routine
+        endm
+
+; Do a job for machine code, which expects A, BC and DE to be kept.
+; In:   as do_numbered_job, with the caller's DE on the stack
+do_job_for_caller:
+        push bc
+        push af
+        or a
+        call do_numbered_job
+        pop bc
+        ld a,b
+        pop bc
+        pop de
+        ret

@@ -1,0 +1,132 @@
+; Characters in and out, with *SPOOL, *EXEC and *ESC on top of the device.
+
+        private SPOOL_CHANNEL, 1        ; 0, or where output is copied to
+        private EXEC_CHANNEL, 1         ; 0, or where keys come from
+        private EXEC_LAST_BYTE, 1
+        private ESCAPE_DISABLED, 1
+
+; In:   A = the character
+os_write_char:
+        push bc
+        ld b,a
+        ld a,(SPOOL_CHANNEL)
+        or a
+        jr nz,_spool
+_show:
+        ld a,b
+        pop bc
+        jp device_write
+_spool:
+        ld c,a
+        xor a
+        ld (SPOOL_CHANNEL),a            ; an error here must not spool its own report
+        ld a,b
+        call os_put_byte
+        ld a,c
+        ld (SPOOL_CHANNEL),a
+        jr _show
+
+os_write_newline:
+        ld a,CR
+        call os_write_char
+        ld a,LF
+        jr os_write_char
+
+; Wait for a key.
+; Out:  A = the key; carry if it is Escape
+os_read_key:
+        call read_exec_key
+        call nc,device_read
+key_is_escape:
+        cp KEY_ESCAPE
+        scf
+        ccf
+        ret nz
+        ld a,(ESCAPE_DISABLED)
+        cp 1
+        ld a,KEY_ESCAPE
+        ret
+
+; In:   DE:HL = INKEY's argument
+; Out:  DE:HL = its result; carry for Escape
+os_inkey:
+        or a
+        bit 7,d
+        call z,read_exec_key
+        jr c,_from_file
+        call device_inkey
+        ld a,h
+        or a
+        ret nz
+        ld a,l
+_from_file:
+        ld de,0
+        ld h,d
+        ld l,a
+        jr key_is_escape
+
+; Out:  carry if Escape has been pressed since the last call
+os_poll_escape:
+        ld a,(ESCAPE_DISABLED)
+        or a
+        ret nz
+        jp device_escape
+
+; Take a key from the *EXEC file. LF and CR LF each count as Return.
+; Out:  carry if there is one, in A
+read_exec_key:
+        ld a,(EXEC_CHANNEL)
+        or a
+        ret z
+        push bc
+        ld c,a
+        call os_poll_escape
+        ld b,KEY_ESCAPE
+        jr c,_close
+_byte:
+        ld a,(EXEC_LAST_BYTE)
+        ld b,a
+        call os_get_byte
+        ccf
+        jr nc,_close
+        cp KEY_END_OF_FILE
+        jr z,_close
+        ld (EXEC_LAST_BYTE),a
+        cp LF
+        jr nz,_key
+        ld a,CR
+        cp b
+        jr z,_byte
+_key:
+        pop bc
+        scf
+        ret
+_close:
+        push af
+        call close_channel
+        pop af
+        ld a,b
+        pop bc
+        ret
+
+; Close a channel, which *SPOOL or *EXEC may be using.
+; In:   C = the channel, or 0 for all
+close_channel:
+        push hl
+        ld hl,SPOOL_CHANNEL
+        call _release
+        inc hl
+        call _release
+        pop hl
+        jp os_close
+_release:
+        ld a,c
+        or a
+        jr z,_forget
+        sub (hl)
+        ret nz
+_forget:
+        ld (hl),a
+        ret
+
+        assert EXEC_CHANNEL = SPOOL_CHANNEL + 1
