@@ -9,6 +9,8 @@ HOST_INKEY              equ $12 ; DE:HL = INKEY's argument -> DE:HL = its result
 HOST_ESCAPE             equ $13 ; -> carry if Escape was pressed
 HOST_EDIT_LINE          equ $14 ; HL = text so far, B = most characters
                                 ; -> carry if the whole line will come as keys
+HOST_INSERT_KEY         equ $15 ; A = a key, to be read before the keyboard's
+HOST_FLUSH_KEYS         equ $16 ; forget keys that were typed ahead
 
 ; The clock.
 HOST_GET_TIME           equ $18 ; -> DE:HL = centiseconds
@@ -31,7 +33,7 @@ STARTUP_RUN             equ 2
 ; Files. Names end with CR, and C is the channel. A call that fails sets the
 ; sign flag and puts the error's number in A; any other clears it.
 HOST_OPEN               equ $30 ; HL = name, A = the way -> A = channel, 0 if missing
-HOST_CLOSE              equ $31 ; channel 0 closes all
+HOST_CLOSE              equ $31 ; channel 0 closes all but D and E
 HOST_GET_BYTE           equ $32 ; -> A = byte, or 0 and carry at the end
 HOST_PUT_BYTE           equ $33 ; A = byte
 HOST_AT_END             equ $34 ; -> carry at the end

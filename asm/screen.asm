@@ -39,3 +39,5 @@ SCREEN_ADVAL            equ 6   ; DE:HL = the argument
 SCREEN_SOUND            equ 7   ; HL -> SOUND's four words
 SCREEN_WAIT             equ 8   ; DE:HL = centiseconds, or -1 for the next
                                 ; frame; the answer is what remains
+
+SCREEN_CHARACTER        equ 9   ; the one at the text cursor

@@ -132,13 +132,14 @@ star_commands:
         star "DRIVE", star_ignored
         star "DUMP", star_dump
         star "ERA", star_erase
+        star "ERASE", star_erase
         star "ESC", star_escape
         star "EXEC", star_exec
         star "FX", star_fx
         star "HELP", star_help
         star "KEY", star_key
         star "LOAD", star_load
-        star "OPT", star_ignored
+        star "OPT", star_option
         star "QUIT", star_quit
         star "REN", star_rename
         star "RESET", star_ignored

@@ -31,6 +31,17 @@ _set:
 star_ignored:
         ret
 
+; *OPT n sends output to the screen (0), the auxiliary port (1) or the printer (2).
+; Acorn's *OPT is for filing systems, and has nothing to do here.
+star_option:
+        if IS_ACORN = 0
+        call read_star_byte
+        cp 3
+        jp nc,error_bad_command
+        ld (OUTPUT_DEVICE),a
+        endif
+        ret
+
 ; *DIR [pattern]
 star_dir:
         cp CR

@@ -1,5 +1,6 @@
-; Characters in and out, with *SPOOL, *EXEC and *ESC on top of the device.
+; Characters in and out, with *SPOOL, *EXEC, *OPT and *ESC on top of the device.
 
+        private OUTPUT_DEVICE, 1        ; *OPT: 0 for the screen
         private SPOOL_CHANNEL, 1        ; 0, or where output is copied to
         private EXEC_CHANNEL, 1         ; 0, or where keys come from
         private EXEC_LAST_BYTE, 1
@@ -8,22 +9,32 @@
 ; In:   A = the character
 os_write_char:
         push bc
-        ld b,a
-        ld a,(SPOOL_CHANNEL)
-        or a
-        jr nz,_spool
+        ld bc,(OUTPUT_DEVICE)
+        inc b
+        djnz _spool
 _show:
-        ld a,b
+        inc c
+        dec c
+        jr nz,_elsewhere
         pop bc
         jp device_write
+_elsewhere:
+        call device_print
+        pop bc
+        ret
 _spool:
-        ld c,a
+        push bc
+        push af
+        ld c,b
+        ld b,a
         xor a
         ld (SPOOL_CHANNEL),a            ; an error here must not spool its own report
         ld a,b
         call os_put_byte
         ld a,c
         ld (SPOOL_CHANNEL),a
+        pop af
+        pop bc
         jr _show
 
 os_write_newline:
@@ -109,8 +120,14 @@ _close:
         pop bc
         ret
 
+; Close every file but those of *SPOOL and *EXEC.
+; Uses: AF, C
+close_data_files:
+        ld c,0
+        jp os_close
+
 ; Close a channel, which *SPOOL or *EXEC may be using.
-; In:   C = the channel, or 0 for all
+; In:   C = the channel, or 0 for all data files
 close_channel:
         push hl
         ld hl,SPOOL_CHANNEL
@@ -121,12 +138,10 @@ close_channel:
         jp os_close
 _release:
         ld a,c
-        or a
-        jr z,_forget
         sub (hl)
         ret nz
-_forget:
         ld (hl),a
         ret
 
+        assert SPOOL_CHANNEL = OUTPUT_DEVICE + 1
         assert EXEC_CHANNEL = SPOOL_CHANNEL + 1

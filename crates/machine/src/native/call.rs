@@ -24,6 +24,8 @@ calls!(ConsoleCall {
     Inkey = 0x12,
     Escape = 0x13,
     EditLine = 0x14,
+    InsertKey = 0x15,
+    FlushKeys = 0x16,
 });
 
 calls!(ClockCall {

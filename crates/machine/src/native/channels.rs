@@ -56,9 +56,9 @@ impl Channels {
             .take_error()
     }
 
-    pub fn close_all(&mut self) -> Result<(), FileError> {
+    pub fn close_all_but(&mut self, kept: [u8; 2]) -> Result<(), FileError> {
         let unreported = self.take_unreported_error();
-        self.open.clear();
+        self.open.retain(|channel, _| kept.contains(channel));
         unreported.map_or(Ok(()), |(_, error)| Err(error))
     }
 

@@ -123,6 +123,7 @@ impl Files {
         }
         match call {
             FileCall::Open => r.a = self.open(&name_at(memory, r.hl()), r.a, host)?,
+            FileCall::Close if r.c == 0 => self.channels.close_all_but([r.d, r.e])?,
             FileCall::Close => self.close(r.c, &host.folder)?,
             FileCall::GetByte => {
                 let byte = self.get_byte(r.c)?;
@@ -132,7 +133,7 @@ impl Files {
             FileCall::PutByte => self.put_byte(r.c, r.a)?,
             FileCall::AtEnd => set_flag(r, flags::CARRY, self.channels.get(r.c)?.peek()?.is_none()),
             FileCall::GetPointer => set_dehl(r, self.channels.get(r.c)?.pointer as u32),
-            FileCall::SetPointer => self.channels.get(r.c)?.pointer = dehl(r).into(),
+            FileCall::SetPointer => self.set_pointer(r.c, dehl(r))?,
             FileCall::GetLength => set_dehl(r, self.length(r.c)? as u32),
             FileCall::Delete => host.folder.delete(&name_at(memory, r.hl()))?,
             FileCall::Rename => host
@@ -156,6 +157,7 @@ impl Files {
     /// Opens a file, and returns its channel: 0 if a data file is missing.
     fn open(&mut self, name: &str, way: u8, host: &Host) -> Result<u8, FileError> {
         match way {
+            READ | UPDATE if name.is_empty() => Ok(0),
             READ | UPDATE => match self
                 .channels
                 .open(|| DataFile::open(&host.folder, name, way == UPDATE))
@@ -195,7 +197,6 @@ impl Files {
 
     fn close(&mut self, channel: u8, folder: &Folder) -> Result<(), FileError> {
         match channel {
-            0 => self.channels.close_all(),
             TRANSFER_CHANNEL => match self.held.transfer.take().ok_or(FileError::InvalidChannel)? {
                 Transfer::Reading { .. } => Ok(()),
                 Transfer::Writing { name, bytes } => folder.replace(&name, &bytes),
@@ -237,6 +238,29 @@ impl Files {
             }
             _ => self.channels.get(channel)?.put(byte),
         }
+    }
+
+    fn set_pointer(&mut self, channel: u8, position: u32) -> Result<(), FileError> {
+        match (channel, &mut self.held.transfer) {
+            (
+                TRANSFER_CHANNEL,
+                Some(Transfer::Reading {
+                    program,
+                    pointer,
+                    lines_read,
+                }),
+            ) => {
+                *pointer = position as usize;
+                *lines_read = program
+                    .bytes
+                    .iter()
+                    .take(*pointer)
+                    .filter(|&&byte| byte == CR)
+                    .count();
+            }
+            _ => self.channels.get(channel)?.pointer = position.into(),
+        }
+        Ok(())
     }
 
     fn length(&mut self, channel: u8) -> Result<u64, FileError> {

@@ -22,12 +22,17 @@ use files::{Files, FilesState};
 use lomem_z80::flags;
 use screen::Screen;
 use serde::{Deserialize, Serialize};
+use std::collections::VecDeque;
 use std::ops::Range;
+use std::time::Duration;
 
 const CR: u8 = 13;
 const OUT_N_A: u8 = 0xD3;
 
-/// What INKEY(-256) gives: the original's answer for a Z80 with no machine of its own.
+/// The size of the buffer that `*FX 138` fills.
+const MOST_INSERTED_KEYS: usize = 255;
+
+/// What INKEY(-256) gives, as on a BBC Micro.
 const MACHINE_IDENTITY: i32 = -1;
 
 /// Where `dos86` keeps the shapes of its characters from 128 up.
@@ -73,6 +78,7 @@ pub(crate) struct Native {
     report: Option<Report>,
     clock: Clock,
     files: Files,
+    inserted_keys: VecDeque<u8>,
     screen: Screen,
 }
 
@@ -83,6 +89,7 @@ pub struct NativeState {
     report: Option<Report>,
     clock: Clock,
     files: FilesState,
+    inserted_keys: VecDeque<u8>,
     screen: Screen,
 }
 
@@ -116,6 +123,7 @@ impl Devices for Native {
             report,
             clock,
             files,
+            inserted_keys,
             screen,
         }) = state
         else {
@@ -127,6 +135,7 @@ impl Devices for Native {
             report: report.clone(),
             clock: *clock,
             files: Files::restore(files, &host.folder)?,
+            inserted_keys: inserted_keys.clone(),
             screen: screen.clone(),
         };
         Ok(())
@@ -152,6 +161,7 @@ impl Native {
             report: self.report.clone(),
             clock: self.clock,
             files: self.files.state(),
+            inserted_keys: self.inserted_keys.clone(),
             screen: self.screen.clone(),
         }
     }
@@ -186,16 +196,27 @@ impl Native {
                 }
             }
             ConsoleCall::ReadKey => {
-                self.files.flush();
-                let Input::Key(key) = board.wait_for_key(host, None) else {
+                let Input::Key(key) = self.next_key(board, host, None) else {
                     return Some(Stop::InputEnded);
                 };
                 board.cpu.registers.a = key;
             }
             ConsoleCall::Inkey => {
-                self.files.flush();
-                let result = inkey(dehl(registers) as i32, board, host);
+                let result = self.inkey(dehl(registers) as i32, board, host);
                 set_dehl(&mut board.cpu.registers, result as u32);
+            }
+            ConsoleCall::InsertKey if self.inserted_keys.len() == MOST_INSERTED_KEYS => {}
+            ConsoleCall::InsertKey => self.inserted_keys.push_back(registers.a),
+            ConsoleCall::FlushKeys => {
+                self.inserted_keys.clear();
+                // Piped input is not typed ahead: it is all meant to be read.
+                while host.console.is_interactive()
+                    && matches!(host.console.read_key(Some(Duration::ZERO)), Input::Key(_))
+                {
+                }
+            }
+            ConsoleCall::EditLine if !self.inserted_keys.is_empty() => {
+                set_flag(registers, flags::CARRY, false)
             }
             ConsoleCall::Escape => {
                 let pressed = host.console.take_escape();
@@ -212,6 +233,25 @@ impl Native {
             }
         }
         None
+    }
+
+    fn next_key(&mut self, board: &mut Board, host: &mut Host, timeout: Option<u64>) -> Input {
+        self.files.flush();
+        self.inserted_keys
+            .pop_front()
+            .map_or_else(|| board.wait_for_key(host, timeout), Input::Key)
+    }
+
+    /// INKEY: waits up to `argument` centiseconds for a key or, if it is negative, tests one key.
+    fn inkey(&mut self, argument: i32, board: &mut Board, host: &mut Host) -> i32 {
+        match argument {
+            0.. => match self.next_key(board, host, Some(argument as u64 * CENTISECOND)) {
+                Input::Key(key) => key.into(),
+                Input::TimedOut | Input::Ended => -1,
+            },
+            -256 => MACHINE_IDENTITY,
+            _ => -i32::from(host.console.key_held(!argument as u8)),
+        }
     }
 
     fn run_control(&mut self, call: RunCall, board: &mut Board, host: &mut Host) -> Option<Stop> {
@@ -255,18 +295,6 @@ impl Native {
             }
             (_, outcome) => outcome,
         }
-    }
-}
-
-/// INKEY: waits up to `argument` centiseconds for a key or, if it is negative, tests one key.
-fn inkey(argument: i32, board: &mut Board, host: &mut Host) -> i32 {
-    match argument {
-        0.. => match board.wait_for_key(host, Some(argument as u64 * CENTISECOND)) {
-            Input::Key(key) => key.into(),
-            Input::TimedOut | Input::Ended => -1,
-        },
-        -256 => MACHINE_IDENTITY,
-        _ => -i32::from(host.console.key_held(!argument as u8)),
     }
 }
 

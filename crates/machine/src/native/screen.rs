@@ -34,12 +34,15 @@ enum Request {
     Adval,
     Sound,
     Wait,
+    Character,
 }
 
 impl Request {
     fn numbered(number: u8) -> Option<Self> {
         use Request::*;
-        let all = [Pos, Vpos, Mode, Point, Tint, Mouse, Adval, Sound, Wait];
+        let all = [
+            Pos, Vpos, Mode, Point, Tint, Mouse, Adval, Sound, Wait, Character,
+        ];
         all.get(usize::from(number)).copied()
     }
 }
@@ -93,6 +96,7 @@ impl Screen {
             Request::Pos => vdu.cursor().column.into(),
             Request::Vpos => vdu.cursor().row.into(),
             Request::Mode => vdu.mode().number().into(),
+            Request::Character => vdu.character_at_cursor().into(),
             Request::Point => vdu.point(x, y).map_or(OFF_SCREEN, i32::from),
             Request::Tint => vdu
                 .tint(x, y)

@@ -3,6 +3,9 @@
 ; In:   A = a byte of the VDU stream
 device_write:
         out (HOST_WRITE),a
+
+; There is nothing on the auxiliary port (C = 1) or the printer's (C = 2).
+device_print:
         ret
 
 ; Wait for a key.
@@ -49,4 +52,9 @@ device_edit_line:
         or a
         ret nz
         out (HOST_EDIT_LINE),a
+        ret
+
+; Make one of the requests of asm/screen.asm.
+screen_call:
+        out (HOST_SCREEN),a
         ret

@@ -4,12 +4,13 @@
 ENTRY_POINTS    equ $FFCE
 
 install_entry_points:
-        ld hl,_table
+        ld hl,entry_point_code
         ld de,ENTRY_POINTS
-        ld bc,_end - _table
+        ld bc,entry_points_end - entry_point_code
         ldir
         ret
-_table:
+
+entry_point_code:
         jp osfind                       ; $FFCE
         jp error_sorry                  ; $FFD1 OSGBPB
         jp osbput                       ; $FFD4
@@ -18,17 +19,17 @@ _table:
         jp error_sorry                  ; $FFDD OSFILE
         jp os_read_key                  ; $FFE0 OSRDCH
         cp CR                           ; $FFE3 OSASCI
-        jr nz,_oswrch
+        jr nz,oswrch_entry
         ld a,LF                         ; $FFE7 OSNEWL
         call oswrch
         ld a,CR
-_oswrch:
+oswrch_entry:
         jp oswrch                       ; $FFEE
         jp osword                       ; $FFF1
         jp osbyte                       ; $FFF4
         jp oscli                        ; $FFF7
-_end:
-        assert ENTRY_POINTS + _oswrch - _table = $FFEE
+entry_points_end:
+        assert ENTRY_POINTS + oswrch_entry - entry_point_code = $FFEE
 
 ; Write the character in A. Keeps all registers.
 oswrch:

@@ -32,9 +32,12 @@ os_create_program:
         ld a,HOST_OPEN_REPLACEMENT
         jr os_open
 
-; Channel 0 closes all.
+; Channel 0 closes all but SPOOL_CHANNEL and EXEC_CHANNEL.
 os_close:
+        push de
+        ld de,(SPOOL_CHANNEL)
         out (HOST_CLOSE),a
+        pop de
         ret p
         jr host_error
 

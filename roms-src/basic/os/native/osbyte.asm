@@ -22,15 +22,19 @@ osbyte:
 _jobs:
         job 0, osbyte_system
         job 15, osbyte_flush_keys
+        job 19, osbyte_wait_for_frame
         job 21, osbyte_flush_buffer
         job 124, osbyte_clear_escape
         job 126, osbyte_clear_escape
         job 127, osbyte_end_of_file
+        job 128, osbyte_adval
         job 129, osbyte_inkey
         job 130, osbyte_high_address
         job 131, osbyte_lowest_page
         job 132, osbyte_highest_himem
         job 133, osbyte_highest_himem
+        job 134, osbyte_cursor
+        job 135, osbyte_character_and_mode
         job 138, osbyte_insert_key
         job 200, osbyte_disable_escape
         job 229, osbyte_disable_escape
@@ -52,6 +56,11 @@ osbyte_flush_keys:
         out (HOST_FLUSH_KEYS),a
         ret
 
+osbyte_wait_for_frame:
+        ld de,-1
+        ld a,SCREEN_WAIT
+        jp screen_call
+
 ; Gives X = 255 if Escape was pending.
 osbyte_clear_escape:
         call device_escape
@@ -66,14 +75,27 @@ carry_to_x:
         ld l,a
         ret
 
-; XY = INKEY's argument. Gives X = the key and Y = 0, or carry with Y = 255 if
-; time ran out or Y = 27 for Escape.
-osbyte_inkey:
-        ld a,h
+; X = ADVAL's argument. Gives XY = its result.
+osbyte_adval:
+        ld a,l
+        call extend_sign
+        ld h,a
+        ld a,SCREEN_ADVAL
+        jp screen_call
+
+; Out:  A, D and E = the sign of A
+extend_sign:
         rla
         sbc a,a
         ld d,a
         ld e,a
+        ret
+
+; XY = INKEY's argument. Gives X = the key and Y = 0, or carry with Y = 255 if
+; time ran out or Y = 27 for Escape.
+osbyte_inkey:
+        ld a,h
+        call extend_sign
         call os_inkey
         jr c,_escape
         ld a,h
@@ -93,6 +115,26 @@ osbyte_lowest_page:
 
 osbyte_highest_himem:
         ld hl,DEFAULT_HIMEM
+        ret
+
+; Gives X = POS and Y = VPOS.
+osbyte_cursor:
+        ld bc,SCREEN_VPOS * 256 + SCREEN_POS
+        jr ask_screen_twice
+
+; Gives X = the character at the cursor and Y = MODE.
+osbyte_character_and_mode:
+        ld bc,SCREEN_MODE * 256 + SCREEN_CHARACTER
+
+; In:   B and C = two requests
+; Out:  H and L = their answers
+ask_screen_twice:
+        ld a,b
+        call screen_call
+        ld b,l
+        ld a,c
+        call screen_call
+        ld h,b
         ret
 
 ; X = 0 for the keyboard's buffer, Y = a key to put in it.

@@ -9,6 +9,8 @@ _jobs:
         job 0, osword_read_line
         job 1, osword_read_clock
         job 2, osword_set_clock
+        job 7, osword_sound
+        job 9, osword_point
         job 14, osword_read_date
         job 255, no_job
 
@@ -35,12 +37,11 @@ osword_read_line:
 ; The block gets five bytes of centiseconds.
 osword_read_clock:
         push hl
+        call os_get_time
         ld b,h
         ld c,l
-        call os_get_time
-        push bc
-        ex (sp),hl
-        pop bc
+        pop hl
+        push hl
         ld (hl),c
         inc hl
         ld (hl),b
@@ -66,6 +67,28 @@ osword_set_clock:
         ld l,c
         call os_set_time
         pop hl
+        ret
+
+; The block is SOUND's four words.
+osword_sound:
+        push hl
+        ld a,SCREEN_SOUND
+        call ask_patiently
+        pop hl
+        jr nz,osword_sound
+        ret
+
+; The block is the words x and y, and gets POINT after them.
+osword_point:
+        push hl
+        ld a,SCREEN_POINT
+        call screen_call
+        ld a,l
+        pop de
+        ld hl,4
+        add hl,de
+        ld (hl),a
+        ex de,hl
         ret
 
 ; If the block begins with 0, it gets the text of TIME$ and a CR.

@@ -7,8 +7,10 @@ os_start:
         cp STARTUP_BANNER
         jp c,prompt
         jr z,_banner
-        ld hl,CR * 256 + TOKEN_RUN      ; as if RUN had been typed
-        ld (INPUT_BUFFER),hl
+        ld hl,_as_typed
+        ld de,INPUT_BUFFER
+        ld bc,_how_to_leave - _as_typed
+        ldir
         ld a,CR
         ld (STRING_ACCUMULATOR),a       ; the host knows the name
         call load_program
@@ -19,6 +21,12 @@ _banner:
         call print_text
         call print_newline
         jp prompt
+_as_typed:
+        if IS_ACORN
+        db TOKEN_RUN, CR
+        else
+        db "RUN", CR
+        endif
 _how_to_leave:
         db "Escape interrupts. Ctrl-D leaves.", 0
 
