@@ -1,6 +1,6 @@
 //! The command line.
 
-use crate::commands::{completions, prompt, rom, run};
+use crate::commands::{completions, diff, inspect, prompt, rom, run, test};
 use crate::console::complain;
 use crate::{roms, status::Status};
 use anyhow::Result;
@@ -36,6 +36,9 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Run(run::Args),
+    Inspect(inspect::Args),
+    Diff(diff::Args),
+    Test(test::Args),
     Rom(rom::Args),
     Completions(completions::Args),
 }
@@ -44,6 +47,9 @@ fn execute(cli: Cli) -> Result<Status> {
     match cli.command {
         None => prompt::execute(cli.prompt),
         Some(Command::Run(args)) => run::execute(args),
+        Some(Command::Inspect(args)) => inspect::execute(args),
+        Some(Command::Diff(args)) => diff::execute(args),
+        Some(Command::Test(args)) => test::execute(args),
         Some(Command::Rom(args)) => rom::execute(args),
         Some(Command::Completions(args)) => completions::execute(args),
     }

@@ -1,9 +1,27 @@
-//! A Z80 computer that boots BASIC.
+//! A Z80 computer that boots BASIC, for use in tests: boot, type, run, dump and assert.
+//!
+//! ```no_run
+//! use lomem::{Computer, Model};
+//!
+//! let mut computer = Computer::boot(Model::Z80)?;
+//! computer.enter("10 FOR i%=1 TO 10: total%+=i%: NEXT")?;
+//! computer.enter("20 PRINT \"Total \";total%")?;
+//! assert_eq!(computer.enter("RUN")?, "Total 55\n");
+//!
+//! let dump = computer.dump();
+//! let total = dump.memory().value("total%").unwrap();
+//! assert_eq!(total.as_number(), Some(55.0));
+//! # Ok::<(), lomem::Error>(())
+//! ```
 
 mod cli;
 mod commands;
 mod console;
+mod dump;
 mod ending;
+mod harness;
+mod headless;
+mod library;
 mod options;
 mod pacer;
 mod program;
@@ -14,3 +32,6 @@ mod status;
 
 #[doc(hidden)]
 pub use cli::main;
+pub use library::{Computer, Dump, Error};
+pub use lomem_inspect as inspect;
+pub use lomem_machine::Model;

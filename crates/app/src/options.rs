@@ -13,13 +13,13 @@ pub(crate) struct MachineOptions {
     #[arg(long, short, value_parser = model_parser())]
     pub machine: Option<Model>,
     /// Which Z80 emulator
-    #[arg(long, default_value_t, value_parser = choice_parser(Core::ALL, Core::name))]
+    #[arg(long, default_value_t, value_parser = core_parser())]
     pub core: Core,
     /// Boot this image in place of the built-in ROM
     #[arg(long, value_name = "FILE")]
     pub rom: Option<PathBuf>,
     /// The ZX81's RAM [default: 16k]
-    #[arg(long, ignore_case = true, value_parser = choice_parser(RamSize::ALL, RamSize::name))]
+    #[arg(long, ignore_case = true, value_parser = ram_parser())]
     pub ram: Option<RamSize>,
     /// The only folder that the guest can see [default: the current one]
     #[arg(long)]
@@ -44,6 +44,16 @@ pub(crate) struct RunOptions {
 /// Parses `--machine`.
 pub(crate) fn model_parser() -> impl TypedValueParser<Value = Model> {
     choice_parser(Model::ALL, Model::name)
+}
+
+/// Parses `--core`.
+pub(crate) fn core_parser() -> impl TypedValueParser<Value = Core> {
+    choice_parser(Core::ALL, Core::name)
+}
+
+/// Parses `--ram`.
+pub(crate) fn ram_parser() -> impl TypedValueParser<Value = RamSize> {
+    choice_parser(RamSize::ALL, RamSize::name)
 }
 
 /// Parses one of a list of named choices, which help and completions can then show.

@@ -1,5 +1,6 @@
 //! A machine, the host around it, and the loop that runs them.
 
+use crate::dump::Snapshot;
 use crate::ending::Ending;
 use crate::pacer::{Pacer, Speed};
 use crate::{program, setup::Setup};
@@ -122,7 +123,8 @@ impl Session {
 
     /// `*DUMP`.
     fn dump_for_guest(&mut self, name: &str) -> Result<(), FileError> {
-        self.host.folder.replace(name, &self.machine.state().memory)
+        let contents = Snapshot::take(self, None).contents_for(name.as_ref());
+        self.host.folder.replace(name, &contents)
     }
 
     /// Sleeps until the machine is on time. Returns false if the console closes meanwhile.

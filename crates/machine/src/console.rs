@@ -1,6 +1,6 @@
 //! The keyboard and screen, as a machine sees them.
 
-use lomem_vdu::{Picture, Vdu};
+use lomem_vdu::{Picture, RestoreError, Vdu};
 use std::time::Duration;
 
 /// The code of the Escape key.
@@ -57,6 +57,11 @@ pub trait Console {
 
     /// The screen, for POS, POINT and their like.
     fn vdu(&mut self) -> &mut Vdu;
+
+    /// Takes up a screen that [`Vdu::save`] made. A console that shows a whole screen redraws it.
+    fn restore_screen(&mut self, saved: &[u8]) -> Result<(), RestoreError> {
+        self.vdu().restore(saved, &mut String::new())
+    }
 
     /// Lets real time pass, ending early if Escape is pressed. Asked only of an interactive console.
     fn pause(&mut self, duration: Duration) {

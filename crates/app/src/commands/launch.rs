@@ -1,6 +1,7 @@
 //! What `lomem` and `lomem run` have in common: boot, run to the end, report.
 
 use crate::console::{self, complain};
+use crate::dump::{DumpOptions, Restored};
 use crate::options::{MachineOptions, RunOptions};
 use crate::{session::Session, setup::Setup, status::Status};
 use anyhow::Result;
@@ -13,24 +14,34 @@ pub(crate) struct Launch {
     pub machine: MachineOptions,
     #[command(flatten)]
     run: RunOptions,
+    #[command(flatten)]
+    pub dumps: DumpOptions,
 }
 
 impl Launch {
     pub fn execute(&self, setup: Setup) -> Result<Status> {
         let console = console::open(&setup)?;
-        let mut session = Session::boot(setup, console)?;
+        self.run_to_end(Session::boot(setup, console)?)
+    }
+
+    pub fn resume(&self, restored: Restored) -> Result<Status> {
+        let console = console::open(&restored.setup)?;
+        self.run_to_end(restored.boot(console)?)
+    }
+
+    fn run_to_end(&self, mut session: Session) -> Result<Status> {
         session.limit = self.run.max_t_states;
         session.speed = self.run.speed.unwrap_or_default();
 
         let began = Instant::now();
-        let ending = session.run(None)?;
+        let (ending, dumped) = self.dumps.run(&mut session)?;
         let stats = self.run.stats.then(|| stats(&session, began.elapsed()));
         let message = ending.message(&session);
 
         // The console gives the terminal back before anything is written to it.
         drop(session);
         message.into_iter().chain(stats).for_each(complain);
-        Ok(ending.status())
+        dumped.map(|()| ending.status())
     }
 }
 

@@ -11,5 +11,8 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn execute(Args { launch }: Args) -> Result<Status> {
-    launch.execute(Setup::prompt(&launch.machine)?)
+    match launch.dumps.restored(&launch.machine, None)? {
+        Some(restored) => launch.resume(restored),
+        None => launch.execute(Setup::prompt(&launch.machine)?),
+    }
 }

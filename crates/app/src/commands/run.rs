@@ -15,7 +15,8 @@ Examples:
   lomem run --dir disk disk/MBASIC.COM -- HELLO.BAS")]
 pub(crate) struct Args {
     /// A BASIC program in any format, a CP/M .com file or a ZX81 .p file
-    file: PathBuf,
+    #[arg(required_unless_present = "restore")]
+    file: Option<PathBuf>,
     /// The command tail for a .com file
     #[arg(last = true, value_name = "ARGS")]
     arguments: Vec<String>,
@@ -30,5 +31,13 @@ pub(crate) fn execute(
         launch,
     }: Args,
 ) -> Result<Status> {
-    launch.execute(Setup::file(&launch.machine, &file, &arguments)?)
+    match launch.dumps.restored(&launch.machine, file.as_deref())? {
+        Some(restored) if restored.has_ended() => launch.dumps.repeat_ending(&restored),
+        Some(restored) => launch.resume(restored),
+        None => launch.execute(Setup::file(
+            &launch.machine,
+            &file.unwrap_or_default(),
+            &arguments,
+        )?),
+    }
 }

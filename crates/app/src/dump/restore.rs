@@ -1,0 +1,115 @@
+//! Going on from a snapshot.
+
+use super::{Snapshot, StartedWith, identity};
+use crate::options::MachineOptions;
+use crate::{session::Session, setup::Setup};
+use anyhow::{Context, Result, ensure};
+use lomem_machine::{Console, ProgramFile, Startup, State};
+use std::path::{Path, PathBuf};
+
+/// A snapshot that has been found to suit the machine that it is to go into.
+pub(crate) struct Restored {
+    pub(super) snapshot: Snapshot,
+    /// Where it came from, for messages.
+    name: PathBuf,
+    pub setup: Setup,
+}
+
+impl Restored {
+    /// `file` is what the user asked to run. It matters only if it is a .COM, which is the ROM.
+    pub fn check(
+        snapshot: Snapshot,
+        name: &Path,
+        options: &MachineOptions,
+        file: Option<&Path>,
+    ) -> Result<Self> {
+        let setup = suitable_setup(&snapshot, options, file).with_context(|| refusal(name))?;
+        Ok(Self {
+            snapshot,
+            name: name.into(),
+            setup,
+        })
+    }
+
+    /// Whether the program that was being run had ended when the dump was made.
+    pub fn has_ended(&self) -> bool {
+        self.snapshot.header.outcome.is_some()
+    }
+
+    pub fn boot(self, console: Box<dyn Console>) -> Result<Session> {
+        let Snapshot {
+            header,
+            memory,
+            screen,
+        } = self.snapshot;
+        let mut session = Session::boot(self.setup, console)?;
+        load(&mut session, header.state, memory, &screen).with_context(|| refusal(&self.name))?;
+
+        // A program that had ended leaves its machine at the prompt.
+        if header.started_with != StartedWith::Prompt && header.outcome.is_none() {
+            session.setup.file = Some(self.name);
+            if header.started_with == StartedWith::BasicProgram {
+                session.setup.startup = Startup::Run(ProgramFile::default());
+            }
+        }
+        Ok(session)
+    }
+}
+
+fn load(
+    session: &mut Session,
+    state: serde_json::Value,
+    memory: Vec<u8>,
+    screen: &[u8],
+) -> Result<()> {
+    let state = serde_json::from_value(state).context("the state of its devices cannot be read")?;
+    session
+        .machine
+        .restore(&State { memory, ..state }, &mut session.host)?;
+    Ok(session.host.console.restore_screen(screen)?)
+}
+
+fn refusal(name: &Path) -> String {
+    format!("cannot restore {}", name.display())
+}
+
+fn suitable_setup(
+    snapshot: &Snapshot,
+    options: &MachineOptions,
+    file: Option<&Path>,
+) -> Result<Setup> {
+    let header = &snapshot.header;
+    let (model, asked) = (header.machine, options.machine.unwrap_or(header.machine));
+    ensure!(
+        asked == model,
+        "it is a dump of the {model} machine, not {asked}"
+    );
+    let (ram, asked) = (header.ram, options.ram.unwrap_or(header.ram));
+    ensure!(
+        asked == ram,
+        "it is a dump of a machine with {ram} of RAM, not {asked}"
+    );
+
+    let com_file = file.filter(|_| header.started_with == StartedWith::ComFile);
+    let rom = options.rom.as_deref().or(com_file).map(Path::to_owned);
+    let mut setup = Setup::prompt(&MachineOptions {
+        machine: Some(model),
+        rom,
+        ..options.clone()
+    })?;
+    setup.ram = ram;
+    if options.core == Default::default() {
+        setup.core = header.core;
+    }
+    let advice = match header.started_with {
+        StartedWith::ComFile => "name the .COM file that was running",
+        _ => "give that ROM with --rom",
+    };
+    ensure!(
+        identity(&setup.rom) == header.rom,
+        "it was made under a different ROM ({}, not {}): {advice}. `inspect` and `diff` can still read it",
+        header.rom,
+        identity(&setup.rom)
+    );
+    Ok(setup)
+}

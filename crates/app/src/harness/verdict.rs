@@ -1,0 +1,259 @@
+//! Comparing what a case did with the files beside it, and blessing those files.
+
+use super::Case;
+use super::run::{Run, run};
+use crate::dump::Snapshot;
+use crate::options::MachineOptions;
+use anyhow::{Context, Result};
+use lomem_inspect::{decode, diff};
+use lomem_machine::replace_file;
+use lomem_vdu::Picture;
+use similar::TextDiff;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+/// A failure shows no more lines of any one difference.
+const MOST_LINES: usize = 40;
+
+/// What to do about a file that differs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Mode {
+    Check,
+    Bless,
+    /// Also give a dump to each case that has none.
+    BlessWithDumps,
+}
+
+/// How a case did.
+#[derive(Debug, Default)]
+pub(crate) struct Verdict {
+    /// Each has a first line that says what is wrong, and perhaps more that show it.
+    pub failures: Vec<String>,
+    /// The files that were written or removed.
+    pub blessed: Vec<PathBuf>,
+    pub t_states: u64,
+    pub host_time: Duration,
+}
+
+/// An expected file that is not as the case has it.
+struct Mismatch {
+    path: PathBuf,
+    failure: String,
+    /// What the file would have to hold. `None` if it should not exist.
+    contents: Option<Vec<u8>>,
+}
+
+/// Runs a case. Whatever goes wrong is a failure of that case alone.
+pub(crate) fn judge(case: &Case, options: &MachineOptions, mode: Mode) -> Verdict {
+    let began = Instant::now();
+    let mut verdict = Verdict::default();
+    if let Err(error) = verdict.fill(case, options, mode) {
+        verdict.failures.push(format!("{error:#}"));
+    }
+    verdict.host_time = began.elapsed();
+    verdict
+}
+
+impl Verdict {
+    fn fill(&mut self, case: &Case, options: &MachineOptions, mode: Mode) -> Result<()> {
+        let wants_dump = mode == Mode::BlessWithDumps || case.companion("dump").exists();
+        let run = run(case, options, wants_dump)?;
+        self.t_states = run.t_states;
+        if let Some(reason) = &run.unfinished {
+            self.failures
+                .push(format!("{reason}{}", last_lines(&run.output)));
+            return Ok(());
+        }
+        if let Some(budget) = case.settings.budget.filter(|&budget| run.t_states > budget) {
+            self.failures.push(format!(
+                "it took {} T-states, over its budget of {budget}",
+                run.t_states
+            ));
+        }
+        let mismatches = [
+            output(case, &run, mode)?,
+            ending(case, &run)?,
+            run.snapshot
+                .as_ref()
+                .and_then(|snapshot| memory(case, snapshot)),
+            run.picture
+                .as_ref()
+                .and_then(|picture| screen(case, picture)),
+        ];
+        for Mismatch {
+            path,
+            failure,
+            contents,
+        } in mismatches.into_iter().flatten()
+        {
+            if mode == Mode::Check {
+                self.failures.push(failure);
+                continue;
+            }
+            match contents {
+                Some(contents) => replace_file(&path, &contents),
+                None => fs::remove_file(&path),
+            }
+            .with_context(|| format!("cannot bless {}", path.display()))?;
+            self.blessed.push(path);
+        }
+        Ok(())
+    }
+}
+
+fn output(case: &Case, run: &Run, mode: Mode) -> Result<Option<Mismatch>> {
+    let path = case.companion("out");
+    let failure = match read_text(&path)? {
+        Some(expected) if is_same(&expected, &run.output) => return Ok(None),
+        None if mode == Mode::Check => return Ok(None),
+        expected => {
+            let lines = text_difference(&expected.unwrap_or_default(), &run.output);
+            format!(
+                "the output differs from {} (- expected, + actual){lines}",
+                file_name(&path)
+            )
+        }
+    };
+    Ok(Some(Mismatch {
+        path,
+        failure,
+        contents: Some(run.output.clone().into()),
+    }))
+}
+
+fn ending(case: &Case, run: &Run) -> Result<Option<Mismatch>> {
+    let path = case.companion("err");
+    let actual = run.complaint.trim();
+    let failure = match (read_text(&path)?.as_deref().map_or("", str::trim), actual) {
+        (expected, _) if is_same(expected, actual) => return Ok(None),
+        ("", _) => format!("it ended with: {actual}"),
+        (expected, "") => format!(
+            "it ended well, but {} expects: {expected}",
+            file_name(&path)
+        ),
+        (expected, _) => format!(
+            "it ended with: {actual}\nbut {} expects: {expected}",
+            file_name(&path)
+        ),
+    };
+    let contents = (!actual.is_empty()).then(|| run.complaint.clone().into());
+    Ok(Some(Mismatch {
+        path,
+        failure,
+        contents,
+    }))
+}
+
+fn memory(case: &Case, snapshot: &Snapshot) -> Option<Mismatch> {
+    let path = case.companion("dump");
+    let changes = Snapshot::read(&path).and_then(|expected| {
+        Ok(diff(
+            &decode(&expected.image()?),
+            &decode(&snapshot.image()?),
+        ))
+    });
+    let failure = match changes {
+        Ok(changes) if changes.is_empty() => return None,
+        Ok(changes) => {
+            let lines = indented(changes.iter().map(ToString::to_string));
+            format!(
+                "memory differs from {} (expected -> actual){lines}",
+                file_name(&path)
+            )
+        }
+        Err(error) => format!("{error:#}"),
+    };
+    Some(Mismatch {
+        path,
+        failure,
+        contents: Some(snapshot.to_bytes()),
+    })
+}
+
+fn screen(case: &Case, picture: &Picture) -> Option<Mismatch> {
+    let path = case.companion("png");
+    let expected = fs::read(&path).map_err(anyhow::Error::from);
+    let failure = match expected.and_then(|bytes| Ok(Picture::from_png(&bytes)?)) {
+        Ok(expected) => {
+            format!(
+                "the screen differs from {}: {}",
+                file_name(&path),
+                picture.difference_from(&expected)?
+            )
+        }
+        Err(error) => format!("cannot read {}: {error}", path.display()),
+    };
+    Some(Mismatch {
+        path,
+        failure,
+        contents: Some(picture.to_png()),
+    })
+}
+
+fn read_text(path: &Path) -> Result<Option<String>> {
+    match fs::read(path) {
+        Err(error) if error.kind() == std::io::ErrorKind::NotFound => Ok(None),
+        bytes => {
+            let bytes = bytes.with_context(|| format!("cannot read {}", path.display()))?;
+            Ok(Some(String::from_utf8_lossy(&bytes).into_owned()))
+        }
+    }
+}
+
+/// An editor or git may have given the expected text CR LF line ends, or a byte order mark.
+fn normalised(expected: &str) -> String {
+    expected
+        .trim_start_matches('\u{FEFF}')
+        .replace("\r\n", "\n")
+}
+
+fn is_same(expected: &str, actual: &str) -> bool {
+    expected == actual || normalised(expected) == actual
+}
+
+fn text_difference(expected: &str, actual: &str) -> String {
+    let expected = normalised(expected);
+    let difference = TextDiff::configure()
+        .timeout(Duration::from_secs(1))
+        .diff_lines(&*expected, actual);
+    let text = difference.unified_diff().context_radius(2).to_string();
+    indented(text.lines().map(|line| match line.strip_suffix(' ') {
+        // Spaces at the end of a changed line would be invisible.
+        Some(_) if line.starts_with(['-', '+']) => {
+            let kept = line.trim_end_matches(' ');
+            format!("{kept}{}", "·".repeat(line.len() - kept.len()))
+        }
+        _ => line.to_owned(),
+    }))
+}
+
+fn last_lines(output: &str) -> String {
+    let mut lines: Vec<_> = output.lines().rev().take(5).map(str::to_owned).collect();
+    lines.reverse();
+    match lines.as_slice() {
+        [] => String::new(),
+        _ => format!("; its output ends{}", indented(lines.into_iter())),
+    }
+}
+
+/// The first few items, each on a new line and cut to a length that can be read.
+fn indented(mut items: impl Iterator<Item = String>) -> String {
+    const LONGEST_LINE: usize = 400;
+    let shown: Vec<_> = items.by_ref().take(MOST_LINES).collect();
+    let lines = shown.iter().flat_map(|item| item.lines()).map(|line| {
+        match line.char_indices().nth(LONGEST_LINE) {
+            Some((cut, _)) => format!("\n  {}...", &line[..cut]),
+            None => format!("\n  {line}"),
+        }
+    });
+    let more = match items.count() {
+        0 => String::new(),
+        count => format!("\n  ... and {count} more"),
+    };
+    lines.chain([more]).collect()
+}
+
+fn file_name(path: &Path) -> std::borrow::Cow<'_, str> {
+    path.file_name().unwrap_or_default().to_string_lossy()
+}
