@@ -31,6 +31,11 @@ impl Dialect {
         crate::listing::list(self, text)
     }
 
+    /// Splits the text of one line into keywords, names and so on: the size of each, and what it is.
+    pub fn explain(self, text: &[u8]) -> Vec<(usize, String)> {
+        crate::listing::explain(self, text)
+    }
+
     /// The highest number that a line may have.
     pub fn highest_line(self) -> u16 {
         match self {

@@ -25,6 +25,25 @@ pub(crate) fn list_for_typing(dialect: Dialect, text: &[u8]) -> String {
     listing
 }
 
+/// The size of each piece of a line, and what it is.
+pub(crate) fn explain(dialect: Dialect, text: &[u8]) -> Vec<(usize, String)> {
+    let explain = |piece: Piece| {
+        let what = match piece {
+            Piece::Keyword(..) => "token for",
+            Piece::Reference(_) => "encoded line number",
+            Piece::Name(_) => "name",
+            Piece::Hex(_) => "hex constant",
+            Piece::Literal(_) => "text",
+            Piece::SPACE => return (1, "space".to_owned()),
+            Piece::Other(_) => "character",
+        };
+        let mut bytes = Vec::new();
+        piece.write(&mut bytes);
+        (bytes.len(), format!("{what} {}", spell(piece)))
+    };
+    pieces(dialect, text).into_iter().map(explain).collect()
+}
+
 pub(crate) fn spell(piece: Piece) -> String {
     match piece {
         Piece::Keyword(_, keyword) => keyword.to_owned(),

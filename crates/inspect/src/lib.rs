@@ -21,7 +21,6 @@ mod decoder;
 mod diff;
 mod image;
 mod layout;
-mod listing;
 mod model;
 mod report;
 mod show;

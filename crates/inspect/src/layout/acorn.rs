@@ -1,5 +1,7 @@
 //! The layouts of Acorn's BASIC II and BASIC IV: `acorn2` and `acorn4`.
 
+use lomem_formats::Dialect;
+
 use super::areas::{Areas, Pointer};
 use super::fields::{
     self, FieldSpec, decimal, hex, opaque, place_in_program, scratch, some_line, state,
@@ -9,7 +11,6 @@ use super::{Layout, blocks, program};
 use crate::address::{ADDRESS_SPACE, Address};
 use crate::decoder::Decoder;
 use crate::image::Image;
-use crate::listing::{self, Dialect};
 use crate::model::{Kind, Real, Value};
 use crate::show;
 
@@ -401,7 +402,7 @@ fn report(decoder: &Decoder, bytes: &[u8]) -> String {
         .filter(|_| image.present.contains(&at))
     {
         Some(message) => {
-            let message = listing::message(Dialect::Acorn4, message);
+            let message = fields::message(Dialect::Acorn4, message);
             format!("error {}, {}", image.byte(at), show::quoted(&message))
         }
         None => hex(decoder, bytes),

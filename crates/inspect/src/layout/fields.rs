@@ -1,5 +1,7 @@
 //! Workspace cells, described by tables.
 
+use lomem_formats::Dialect;
+
 use crate::address::Address;
 use crate::decoder::Decoder;
 use crate::model::{self, Field, Kind};
@@ -100,6 +102,16 @@ pub(crate) fn opaque(_: &Decoder, _: &[u8]) -> String {
 pub(crate) fn text(_: &Decoder, bytes: &[u8]) -> String {
     let text = bytes.split(|&byte| matches!(byte, 0 | b'\r')).next();
     show::quoted(&show::latin1(text.unwrap_or_default()))
+}
+
+/// An error message, in which keywords may be tokens, even after a quote.
+pub(crate) fn message(dialect: Dialect, bytes: &[u8]) -> String {
+    let spell = |&byte| match dialect.keyword(byte) {
+        Some(keyword) => keyword.into(),
+        None if byte == 0x8D && dialect == Dialect::Acorn4 => "Missing ".into(),
+        None => show::latin1(&[byte]),
+    };
+    bytes.iter().map(spell).collect::<Vec<String>>().concat()
 }
 
 /// A pointer of which only the line is specified.

@@ -1,10 +1,11 @@
 //! Program lines in Russell's and Acorn's formats.
 
+use lomem_formats::Dialect;
+
 use super::areas::Areas;
 use crate::address::{ADDRESS_SPACE, Address};
 use crate::decoder::Decoder;
 use crate::image::Image;
-use crate::listing::{self, Dialect};
 use crate::model::{Kind, Line};
 use crate::show;
 
@@ -145,13 +146,13 @@ fn line(decoder: &mut Decoder, format: &LineFormat, dialect: Dialect, at: usize,
     );
     claim(format.number_low.min(format.number_high), 2, "line number");
     let mut offset = format.text;
-    for (size, detail) in listing::pieces(dialect, text) {
+    for (size, detail) in dialect.explain(text) {
         claim(offset, size, &detail);
         offset += size;
     }
     claim(if format.starts_with_cr { 0 } else { length - 1 }, 1, "CR");
 
-    let (address, text) = (Address::of(at), listing::text(dialect, text));
+    let (address, text) = (Address::of(at), dialect.list(text));
     decoder.memory.lines.push(Line {
         number,
         address,

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use lomem_formats::Dialect;
+
 use super::areas::{Areas, Pointer};
 use super::fields::{
     self, FieldSpec, decimal, hex, opaque, place_in_program, scratch, some_line, state,
@@ -11,7 +13,6 @@ use super::{Layout, blocks, program};
 use crate::address::{ADDRESS_SPACE, Address};
 use crate::decoder::Decoder;
 use crate::image::Image;
-use crate::listing::Dialect;
 use crate::model::{Kind, Real, Value};
 use crate::show;
 
@@ -294,7 +295,7 @@ impl Layout for Russell {
         let areas = self.areas(image, workspace);
         self.fixed_regions(decoder, workspace, &areas);
 
-        let program_end = program::decode(decoder, &program::RUSSELL, Dialect::Russell, &areas);
+        let program_end = program::decode(decoder, &program::RUSSELL, Dialect::Russell5, &areas);
         heap::decode_statics(decoder, page);
         fields::decode(decoder, workspace, self.other_fields);
         fields::decode(decoder, page, VARIABLE_PAGE);
@@ -363,7 +364,7 @@ fn report(decoder: &Decoder, bytes: &[u8]) -> String {
         .filter(|_| decoder.image.present.contains(&at))
     {
         _ if at == 0 => "none".into(),
-        Some(message) => show::quoted(&crate::listing::message(Dialect::Russell, message)),
+        Some(message) => show::quoted(&fields::message(Dialect::Russell5, message)),
         None => hex(decoder, bytes),
     }
 }
