@@ -137,13 +137,10 @@ impl<'a> Decoder<'a> {
             }
         }
         let (owner, detail) = match pointer {
-            Some(_) => (
-                "dead stack",
-                "below the stack pointer, within the stack's reach",
-            ),
+            Some(_) => ("dead stack", "left behind below the stack pointer"),
             None => ("stack", "in use or dead: the image has no stack pointer"),
         };
-        self.claim(floor..top, Kind::DeadStack, owner, detail);
+        self.claim(reached..top, Kind::DeadStack, owner, detail);
         self.region("free space", Kind::Free, room.start..top);
         self.region("stack", Kind::Stack, top..room.end);
         self.memory.usage.free = top - room.start;

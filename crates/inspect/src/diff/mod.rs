@@ -278,7 +278,11 @@ impl<'a> Comparison<'a> {
             let Frame { address, text, .. } = pair.latest();
             let (event, verb) = match pair {
                 Pair::Both(old, new) if old.address == new.address => continue,
-                Pair::Both(..) => (Event::Moved, "moved"),
+                Pair::Both(old, new) => {
+                    self.explain(old.range());
+                    self.explain(new.range());
+                    continue;
+                }
                 Pair::Old(_) => (Event::Removed, "closed"),
                 Pair::New(_) => (Event::Added, "opened"),
             };

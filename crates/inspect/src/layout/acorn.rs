@@ -29,7 +29,13 @@ pub(super) const BASIC_II: Acorn = Acorn {
     dialect: Dialect::Acorn2,
     for_stack: 0x500,
     repeat_stack: 0x5A4,
-    page_seven: &[scratch(0x700, 256, "command line", fields::text, COMMAND)],
+    page_seven: &[scratch(
+        0x700,
+        256,
+        "command line",
+        fields::typed_line,
+        COMMAND,
+    )],
     signature: None,
 };
 
@@ -39,7 +45,7 @@ pub(super) const BASIC_IV: Acorn = Acorn {
     for_stack: 0x528,
     repeat_stack: 0x500,
     page_seven: &[
-        scratch(0x700, 240, "command line", fields::text, COMMAND),
+        scratch(0x700, 240, "command line", fields::typed_line, COMMAND),
         scratch(
             0x7F0,
             14,
@@ -307,7 +313,7 @@ impl Acorn {
                 |cell| cell.name(),
             );
             let body = place(decoder, image.word(at + 13));
-            let text = format!("FOR {name} TO {limit} STEP {step}, looping to {body}");
+            let text = format!("FOR {name} TO {limit} STEP {step}, going back to {body}");
             decoder.frame(at..at + FOR_FRAME, "FOR stack", text);
         }
         let table = self.for_stack..self.for_stack + MOST_FORS * FOR_FRAME;
@@ -327,7 +333,10 @@ fn address_stack(
     for low in table..table + depth(decoder, keyword, depth_cell, 1, most) {
         let high = low + most;
         let address = u16::from_le_bytes([low, high].map(|at| decoder.image.byte(at)));
-        let text = format!("{keyword} at {}", place(decoder, address.into()));
+        let text = format!(
+            "{keyword}, going back to {}",
+            place(decoder, address.into())
+        );
         decoder.claim(
             high..high + 1,
             Kind::Stack,

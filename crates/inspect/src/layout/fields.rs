@@ -104,9 +104,15 @@ pub(crate) fn text(_: &Decoder, bytes: &[u8]) -> String {
     show::quoted(&show::latin1(text.unwrap_or_default()))
 }
 
+/// A line that was typed, and may have been tokenised where it lay.
+pub(crate) fn typed_line(_: &Decoder, bytes: &[u8]) -> String {
+    let text = bytes.split(|&byte| matches!(byte, 0 | b'\r')).next();
+    show::quoted(&Dialect::Acorn4.list(text.unwrap_or_default()))
+}
+
 /// An error message, in which keywords may be tokens, even after a quote.
 pub(crate) fn message(dialect: Dialect, bytes: &[u8]) -> String {
-    let spell = |&byte| match dialect.keyword(byte) {
+    let spell = |&byte| match dialect.keyword(byte).filter(|_| !byte.is_ascii()) {
         Some(keyword) => keyword.into(),
         None if byte == 0x8D && dialect == Dialect::Acorn4 => "Missing ".into(),
         None => show::latin1(&[byte]),

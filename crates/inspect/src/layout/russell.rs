@@ -42,7 +42,7 @@ pub(super) const Z80: Russell = Russell {
     variable_page: 0x200,
     other_fields: &[
         scratch(0x000, 256, "string accumulator", fields::text, ACCUMULATOR),
-        scratch(0x100, 256, "input buffer", fields::text, INPUT),
+        scratch(0x100, 256, "input buffer", fields::typed_line, INPUT),
     ],
     edition_fields: &[
         state(0xE6, 2, "unused", hex, "always 0"),
@@ -72,7 +72,7 @@ pub(super) const DOS86: Russell = Russell {
     variable_page: 0,
     other_fields: &[
         scratch(0x100, 256, "string accumulator", fields::text, ACCUMULATOR),
-        scratch(0x200, 256, "input buffer", fields::text, INPUT),
+        scratch(0x200, 256, "input buffer", fields::typed_line, INPUT),
         scratch(
             0x300,
             0x70,

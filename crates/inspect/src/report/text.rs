@@ -9,6 +9,7 @@ use crate::show::{self, count};
 
 const BYTES_IN_A_ROW: usize = 24;
 const STATICS_IN_A_ROW: usize = 4;
+const LONGEST_SCRATCH: usize = 24;
 const MOST_ELEMENTS: usize = 24;
 
 impl fmt::Display for Memory {
@@ -63,13 +64,11 @@ fn workspace(memory: &Memory) -> Table {
             Some(_) => show::hex(memory.image.slice(field.range())),
             None => count(field.size, "byte"),
         };
-        table.row(&[
-            &field.address,
-            &field.name,
-            &bytes,
-            &field.text,
-            &field.about,
-        ]);
+        let text = match field.text.char_indices().nth(LONGEST_SCRATCH) {
+            Some((cut, _)) if field.scratch => format!("{}...", &field.text[..cut]),
+            _ => field.text.clone(),
+        };
+        table.row(&[&field.address, &field.name, &bytes, &text, &field.about]);
     }
     table
 }

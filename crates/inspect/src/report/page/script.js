@@ -48,15 +48,38 @@ const colourAt = (address) => KINDS[spanAt[address].kind][1];
 
 let chosen = 0;
 
-// The picture: one pixel for each byte, one row for each page.
+// The pictures: one pixel for each byte.
 
-function drawMap() {
-  const context = byId("map").getContext("2d");
-  for (let address = 0; address < SIZE; address++) {
+function drawPicture(canvas, start, end, columns) {
+  const rows = Math.ceil((end - start) / columns);
+  const context = Object.assign(canvas, { width: columns, height: rows }).getContext("2d");
+  for (let address = start; address < end; address++) {
     context.fillStyle = colourAt(address);
     context.globalAlpha = bytes[address] === 0 ? 0.7 : 1;
-    context.fillRect(address & 255, address >> 8, 1, 1);
+    context.fillRect((address - start) % columns, Math.floor((address - start) / columns), 1, 1);
   }
+  const addressOf = (event) => {
+    const pixel = (offset, extent, count) => Math.max(0, Math.min(count - 1, Math.floor((count * offset) / extent)));
+    const row = pixel(event.offsetY, canvas.clientHeight, rows);
+    return Math.min(end - 1, start + columns * row + pixel(event.offsetX, canvas.clientWidth, columns));
+  };
+  canvas.onmousemove = (event) => choose(addressOf(event));
+  canvas.onclick = (event) => goTo(addressOf(event));
+}
+
+function drawCloseUp() {
+  const program = entries("Regions").find((region) => region.name === "program");
+  const free = entries("Regions").find((region) => region.name === "free space");
+  byId("close-up").hidden = !(program?.address < free?.address);
+  if (byId("close-up").hidden) return;
+  const [caption, canvas] = byId("close-up").children;
+  const columns = COLUMNS * Math.ceil(Math.sqrt(2 * (free.address - program.address)) / COLUMNS);
+  caption.textContent = `${addressText(program.address)} to ${addressText(free.address - 1)}, enlarged`;
+  drawPicture(canvas, program.address, free.address, columns);
+}
+
+function drawMap() {
+  drawPicture(byId("map"), 0, SIZE, 256);
   for (let address = 0; address < SIZE; address += 0x2000) {
     const label = byId("scale").appendChild(element("span", addressText(address)));
     label.style.top = `${(100 * address) / SIZE}%`;
@@ -70,18 +93,13 @@ function drawMap() {
   }
 }
 
-function addressOnMap(event) {
-  const box = byId("map").getBoundingClientRect();
-  const pixel = (offset, extent) => Math.max(0, Math.min(255, Math.floor((256 * offset) / extent)));
-  return 256 * pixel(event.clientY - box.top, box.height) + pixel(event.clientX - box.left, box.width);
-}
-
 // The hex. Only the rows in view exist.
 
 function cell(address, className, text) {
   const span = spanAt[address];
   const node = element("span", span.kind === "absent" ? "" : text, className);
   node.dataset.address = address;
+  node.title = [addressText(address), span.owner, span.detail].join("\n").trim();
   node.style.setProperty("--colour", colourAt(address));
   node.classList.toggle("first", address === 0 || spanAt[address - 1].owner !== span.owner);
   node.classList.toggle("zero", bytes[address] === 0);
@@ -178,8 +196,6 @@ byId("find").onsubmit = (event) => {
   byId("query").setAttribute("aria-invalid", address === undefined);
   if (address !== undefined) goTo(address);
 };
-byId("map").onmousemove = (event) => choose(addressOnMap(event));
-byId("map").onclick = (event) => goTo(addressOnMap(event));
 byId("hex").onscroll = window.onresize = drawRows;
 byId("hex").onmousemove = byId("hex").onclick = ({ target }) => {
   if (target.dataset.address) choose(Number(target.dataset.address));
@@ -193,5 +209,6 @@ byId("hex").onkeydown = (event) => {
 
 byId("summary").textContent = data.summary;
 drawMap();
+drawCloseUp();
 drawOutline();
 goTo((entries("Problems")[0] ?? entries("Program")[0] ?? entries("Workspace")[0])?.address ?? 0);
