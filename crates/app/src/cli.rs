@@ -1,6 +1,6 @@
 //! The command line.
 
-use crate::commands::{completions, diff, inspect, prompt, rom, run, test};
+use crate::commands::{completions, convert, diff, inspect, list, prompt, rom, run, test};
 use crate::console::complain;
 use crate::{roms, status::Status};
 use anyhow::Result;
@@ -36,6 +36,8 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Run(run::Args),
+    List(list::Args),
+    Convert(convert::Args),
     Inspect(inspect::Args),
     Diff(diff::Args),
     Test(test::Args),
@@ -47,6 +49,8 @@ fn execute(cli: Cli) -> Result<Status> {
     match cli.command {
         None => prompt::execute(cli.prompt),
         Some(Command::Run(args)) => run::execute(args),
+        Some(Command::List(args)) => list::execute(args),
+        Some(Command::Convert(args)) => convert::execute(args),
         Some(Command::Inspect(args)) => inspect::execute(args),
         Some(Command::Diff(args)) => diff::execute(args),
         Some(Command::Test(args)) => test::execute(args),

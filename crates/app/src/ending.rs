@@ -1,6 +1,6 @@
 //! How a run ends, and what the user is told.
 
-use crate::{session::Session, status::Status};
+use crate::{program, session::Session, status::Status};
 use lomem_machine::Failure;
 
 /// Why [`Session::run`] returned.
@@ -49,16 +49,13 @@ impl Ending {
             .map_or_else(String::new, |file| format!("{}: ", file.display()));
         Some(match self {
             Self::Paused | Self::Exit(_) | Self::Closed => return None,
-            Self::Failed(Failure {
-                while_loading: true,
-                report,
-                source_line,
-                ..
-            }) => {
-                let line = source_line.map_or_else(String::new, |line| format!("line {line}: "));
-                format!("lomem: {file}{line}{report}")
+            Self::Failed(failure) if failure.while_loading => {
+                format!("lomem: {file}{}", program::refusal(session, failure))
             }
-            Self::Failed(failure) => failure.report.clone(),
+            Self::Failed(failure) => match program::hint(session, failure) {
+                Some(hint) => format!("{}\nhint: {hint}", failure.report),
+                None => failure.report.clone(),
+            },
             Self::InputEnded => {
                 format!("lomem: {file}input ended while the program was waiting for it")
             }

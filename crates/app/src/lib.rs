@@ -29,6 +29,7 @@ mod roms;
 mod session;
 mod setup;
 mod status;
+mod tokenise;
 
 #[doc(hidden)]
 pub use cli::main;

@@ -1,0 +1,99 @@
+//! `lomem convert`.
+
+use crate::{options::model_parser, program, status::Status, tokenise};
+use anyhow::{Context, Result, bail};
+use lomem_formats::{Dialect, Tokenised};
+use lomem_machine::{Model, replace_file};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+/// Write a program in another format
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  lomem convert GAME.BBC --to text -o game.bas
+  lomem convert game.bas --to russell -o GAME.BBC
+  lomem convert game.bas --to acorn2 -o GAME
+  lomem convert maze.bas --to p -o maze.p")]
+pub(crate) struct Args {
+    /// A BASIC program in any format
+    file: PathBuf,
+    /// The format to write
+    #[arg(long, value_name = "FORMAT", ignore_case = true)]
+    to: Format,
+    /// Where to write it, or - for standard output
+    #[arg(long, short, value_name = "OUT")]
+    output: PathBuf,
+    /// Whose ROM tokenises a text file [default: z80, or what the format implies]
+    #[arg(long, short, value_parser = model_parser())]
+    machine: Option<Model>,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Format {
+    /// A listing in UTF-8
+    Text,
+    /// Tokenised for Russell's version 5
+    Russell,
+    /// Tokenised for Acorn's BASIC II or IV if they have its keywords, or else for BASIC V
+    Acorn,
+    /// A ZX81 tape file
+    P,
+    /// Tokenised for Russell's version 3
+    Russell3,
+    /// Tokenised for Acorn's BASIC II
+    Acorn2,
+    /// Tokenised for Acorn's BASIC IV
+    Acorn4,
+}
+
+pub(crate) fn execute(args: Args) -> Result<Status> {
+    let Args {
+        file,
+        to,
+        output,
+        machine,
+    } = args;
+    let bytes = program::read_file(&file)?;
+    let converted = convert(&bytes, to, machine).with_context(|| file.display().to_string())?;
+    if output == Path::new("-") {
+        io::stdout().write_all(&converted)?;
+    } else {
+        replace_file(&output, &converted)
+            .with_context(|| format!("cannot write {}", output.display()))?;
+    }
+    Ok(Status::SUCCESS)
+}
+
+fn convert(bytes: &[u8], to: Format, machine: Option<Model>) -> Result<Vec<u8>> {
+    let model = machine.unwrap_or(match to {
+        Format::Acorn2 => Model::Acorn2,
+        Format::Acorn4 => Model::Acorn4,
+        _ => Model::default(),
+    });
+    let program = tokenise::tokenised(bytes, model)?;
+    let dialect = match to {
+        Format::Text => return Ok(program.to_text()?.into_bytes()),
+        Format::P => bail!(
+            "a program for {} cannot become a ZX81 file",
+            program.dialect()
+        ),
+        Format::Russell => Dialect::Russell5,
+        Format::Russell3 => Dialect::Russell3,
+        Format::Acorn => acorn_dialect(&program, machine),
+        Format::Acorn2 => Dialect::Acorn2,
+        Format::Acorn4 => Dialect::Acorn4,
+    };
+    Ok(program.convert(dialect)?.to_bytes())
+}
+
+/// The named machine's, or else the earliest that can hold the program.
+fn acorn_dialect(program: &Tokenised, machine: Option<Model>) -> Dialect {
+    let named = machine
+        .and_then(program::dialect)
+        .filter(|dialect| dialect.is_acorn());
+    let fits = |dialect: &Dialect| program.convert(*dialect).is_ok();
+    named
+        .or(Some(Dialect::Acorn4).filter(fits))
+        .unwrap_or(Dialect::Acorn5)
+}

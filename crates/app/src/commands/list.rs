@@ -1,0 +1,59 @@
+//! `lomem list`.
+
+use crate::{options::model_parser, program, status::Status, tokenise};
+use anyhow::{Context, Result};
+use lomem_machine::Model;
+use std::io::{self, IsTerminal, Write};
+use std::path::PathBuf;
+
+/// Print a program, whatever format its file is in
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  lomem list GAME.BBC
+  lomem list --machine acorn2 game.bas")]
+pub(crate) struct Args {
+    /// A BASIC program in any format
+    file: PathBuf,
+    /// Whose keywords a text file uses
+    #[arg(long, short, default_value_t, value_parser = model_parser())]
+    machine: Model,
+}
+
+pub(crate) fn execute(args: Args) -> Result<Status> {
+    let bytes = program::read_file(&args.file)?;
+    let listing = listing(&bytes, args.machine).with_context(|| args.file.display().to_string())?;
+    let mut output = io::stdout().lock();
+    let listing = if output.is_terminal() {
+        show_controls(&listing)
+    } else {
+        listing
+    };
+    output.write_all(listing.as_bytes())?;
+    Ok(Status::SUCCESS)
+}
+
+fn listing(bytes: &[u8], model: Model) -> Result<String> {
+    Ok(tokenise::tokenised(bytes, model)?.listing())
+}
+
+/// Strings may hold VDU and teletext codes, which a terminal would obey.
+fn show_controls(listing: &str) -> String {
+    let show = |character: char| match character {
+        '\n' => "\n".to_owned(),
+        _ if character.is_control() => format!("<&{:02X}>", u32::from(character)),
+        _ => character.to_string(),
+    };
+    listing.chars().map(show).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_terminal_is_not_sent_control_codes() {
+        assert_eq!(
+            super::show_controls("\"\u{1B}\u{81}£\"\n"),
+            "\"<&1B><&81>£\"\n"
+        );
+    }
+}
