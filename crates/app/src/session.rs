@@ -90,6 +90,13 @@ impl Session {
         }
     }
 
+    /// What is on the screen.
+    pub fn picture(&mut self) -> lomem_vdu::Picture {
+        self.machine
+            .picture()
+            .unwrap_or_else(|| self.host.console.vdu().picture())
+    }
+
     /// T-states since RUN.
     pub fn t_states_used(&self) -> u64 {
         self.machine.stopwatch().elapsed(self.machine.t_states())
@@ -143,6 +150,7 @@ impl Session {
     }
 
     fn refresh(&mut self) -> Result<bool> {
+        self.host.console.offer_picture(&|| self.machine.picture());
         self.host
             .console
             .refresh()

@@ -52,6 +52,9 @@ pub trait Console {
     /// asks for it, and only when a frame is due.
     fn offer_picture(&mut self, _picture: &dyn Fn() -> Option<Picture>) {}
 
+    /// Leaves a terminal fit for other output: in its own colours, and on a fresh line.
+    fn release(&mut self) {}
+
     /// Keeps a window open, now that its program has ended, until the person has seen it.
     fn linger(&mut self) {}
 

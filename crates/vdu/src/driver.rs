@@ -24,6 +24,7 @@ pub struct Vdu {
     /// Whether the text screen takes the terminal's size, as it does until a MODE is chosen.
     fills_terminal: bool,
     has_drawn: bool,
+    bytes_written: u64,
 }
 
 impl Vdu {
@@ -38,6 +39,7 @@ impl Vdu {
             terminal: None,
             fills_terminal: false,
             has_drawn: false,
+            bytes_written: 0,
         }
     }
 
@@ -82,6 +84,7 @@ impl Vdu {
 
     /// Obeys one byte, and adds to `out` what the host should print.
     pub fn write(&mut self, byte: u8, out: &mut String) {
+        self.bytes_written += 1;
         let State {
             parser,
             screen,
@@ -129,6 +132,11 @@ impl Vdu {
     /// Whether anything has been plotted, which only a picture can show.
     pub fn has_drawn(&self) -> bool {
         self.has_drawn
+    }
+
+    /// A count that changes whenever the screen may have.
+    pub fn bytes_written(&self) -> u64 {
+        self.bytes_written
     }
 
     pub fn mode(&self) -> Mode {

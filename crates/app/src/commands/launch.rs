@@ -1,7 +1,8 @@
 //! What `lomem` and `lomem run` have in common: boot, run to the end, report.
 
-use crate::console::{self, complain};
+use crate::console::{self, DisplayOptions, complain};
 use crate::dump::{DumpOptions, Restored};
+use crate::ending::Ending;
 use crate::options::{MachineOptions, RunOptions};
 use crate::{session::Session, setup::Setup, status::Status};
 use anyhow::Result;
@@ -16,32 +17,42 @@ pub(crate) struct Launch {
     run: RunOptions,
     #[command(flatten)]
     pub dumps: DumpOptions,
+    #[command(flatten)]
+    display: DisplayOptions,
 }
 
 impl Launch {
     pub fn execute(&self, setup: Setup) -> Result<Status> {
-        let console = console::open(&setup)?;
+        let console = console::open(&setup, &self.display)?;
         self.run_to_end(Session::boot(setup, console)?)
     }
 
     pub fn resume(&self, restored: Restored) -> Result<Status> {
-        let console = console::open(&restored.setup)?;
+        let console = console::open(&restored.setup, &self.display)?;
         self.run_to_end(restored.boot(console)?)
     }
 
     fn run_to_end(&self, mut session: Session) -> Result<Status> {
         session.limit = self.run.max_t_states;
-        session.speed = self.run.speed.unwrap_or_default();
+        session.speed = self.run.speed.unwrap_or(self.display.default_speed());
 
         let began = Instant::now();
         let (ending, dumped) = self.dumps.run(&mut session)?;
         let stats = self.run.stats.then(|| stats(&session, began.elapsed()));
         let message = ending.message(&session);
+        let saved = self.display.save_screenshot(&mut session);
+        let hint = self.display.hint(&mut session);
 
-        // The console gives the terminal back before anything is written to it.
-        drop(session);
-        message.into_iter().chain(stats).for_each(complain);
-        dumped.map(|()| ending.status())
+        session.host.console.release();
+        message
+            .into_iter()
+            .chain(hint)
+            .chain(stats)
+            .for_each(complain);
+        if session.setup.file.is_some() && matches!(ending, Ending::Exit(_) | Ending::Failed(_)) {
+            session.host.console.linger();
+        }
+        dumped.and(saved).map(|()| ending.status())
     }
 }
 

@@ -1,24 +1,97 @@
 //! The consoles that a machine can be given.
 
+mod interactive;
+mod key;
+mod line_editor;
+mod options;
 mod piped;
 mod piped_keys;
+mod terminal;
+mod window;
 
+pub(crate) use options::DisplayOptions;
 pub(crate) use piped::Piped;
 
 use crate::setup::Setup;
 use anyhow::Result;
+use interactive::Interactive;
+use key::Keyboard;
 use lomem_machine::{Console, Model};
 use lomem_vdu::{Dialect, Mode, Vdu};
+use std::cell::Cell;
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
+use std::rc::Rc;
+use terminal::Terminal;
+use window::Window;
+
+/// Ctrl-C, when it is meant for the debugger and not for the guest.
+#[derive(Clone, Default)]
+pub(crate) struct BreakKey(Rc<Cell<bool>>);
+
+impl BreakKey {
+    fn press(&self) {
+        self.0.set(true);
+    }
+
+    pub fn is_pressed(&self) -> bool {
+        self.0.get()
+    }
+
+    /// Returns whether it had been pressed.
+    pub fn release(&self) -> bool {
+        self.0.take()
+    }
+}
 
 /// The console on the process's own input and output.
-pub(crate) fn open(setup: &Setup) -> Result<Box<dyn Console>> {
-    Ok(Box::new(Piped::new(
-        vdu_for(setup),
-        io::stdin(),
-        io::stdout(),
-    )))
+pub(crate) fn open(setup: &Setup, display: &DisplayOptions) -> Result<Box<dyn Console>> {
+    open_with(setup, display, io::stdin(), None)
+}
+
+/// The same, reading `piped` if there is no keyboard.
+pub(crate) fn open_with(
+    setup: &Setup,
+    display: &DisplayOptions,
+    piped: impl Read + 'static,
+    break_key: Option<BreakKey>,
+) -> Result<Box<dyn Console>> {
+    display.check()?;
+    let mut vdu = vdu_for(setup);
+    let is_foreign = setup.model == Model::Cpm && !setup.rom.is_built_in();
+    let keyboard = if is_foreign {
+        Keyboard::Cpm
+    } else {
+        Keyboard::Basic
+    };
+    // A screenshot is of the machine's own screen, which is not the size of the terminal.
+    let screen = terminal::screen_size().filter(|_| !display.shows_graphics());
+    if display.window {
+        let name = setup.file.as_ref().and_then(|file| file.file_name());
+        let title = name.map_or("lomem".into(), |name| format!("lomem: {}", name.display()));
+        let window = Window::open(&title, vdu.picture(), break_key.is_none())?;
+        return Ok(Box::new(
+            Interactive::new(window, vdu, keyboard).with_break_key(break_key),
+        ));
+    }
+    if terminal::has_keyboard() {
+        let terminal = Terminal::open(&mut vdu, screen, keyboard);
+        let console = Interactive::new(terminal, vdu, keyboard).with_break_key(break_key);
+        return Ok(Box::new(console.with_hint(!display.shows_graphics())));
+    }
+    if let Some(size) = screen {
+        terminal::restore_on_failure();
+        vdu.attach_terminal(size, None);
+    }
+    Ok(Box::new(Piped::new(vdu, piped, io::stdout())))
+}
+
+/// A console for the debugger's own prompt, if a person is at a terminal.
+pub(crate) fn open_prompt() -> Option<Box<dyn Console>> {
+    let screen = terminal::screen_size().filter(|_| terminal::has_keyboard())?;
+    let mut vdu = Vdu::new(Dialect::Acorn, Mode::CONSOLE);
+    let terminal = Terminal::open(&mut vdu, Some(screen), Keyboard::Basic);
+    Some(Box::new(Interactive::new(terminal, vdu, Keyboard::Basic)))
 }
 
 /// The screen that a machine starts with.

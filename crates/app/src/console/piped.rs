@@ -61,6 +61,11 @@ impl<R: Read, W: Write> Console for Piped<R, W> {
         false
     }
 
+    fn release(&mut self) {
+        self.vdu.release_terminal(&mut self.unwritten);
+        self.flush();
+    }
+
     fn vdu(&mut self) -> &mut Vdu {
         &mut self.vdu
     }

@@ -6,7 +6,7 @@ mod options;
 mod restore;
 
 pub(crate) use file::{MAGIC, read_bytes};
-pub(crate) use options::DumpOptions;
+pub(crate) use options::{DumpOptions, check_destination};
 pub(crate) use restore::Restored;
 
 use crate::{ending::Ending, session::Session};

@@ -72,7 +72,7 @@ impl DumpOptions {
 }
 
 /// Catches the usual mistakes before a long run, not after it.
-fn check_destination(path: &Path) -> Result<()> {
+pub(crate) fn check_destination(path: &Path) -> Result<()> {
     let name = path.display();
     let folder = path
         .parent()

@@ -68,10 +68,7 @@ pub(super) fn run(case: &Case, options: &MachineOptions, wants_dump: bool) -> Re
             _ => None,
         },
         t_states: session.t_states_used(),
-        picture: case
-            .companion("png")
-            .exists()
-            .then(|| session.host.console.vdu().picture()),
+        picture: case.companion("png").exists().then(|| session.picture()),
         snapshot: wants_dump.then(|| Snapshot::take(&mut session, Some(&ending))),
     })
 }

@@ -1,0 +1,175 @@
+//! The terminal that the process was started in.
+
+mod decode;
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(not(unix), path = "portable.rs")]
+mod system;
+
+pub(super) use decode::{Decoder, Event};
+pub(super) use system::{has_keyboard, restore_on_failure};
+
+use super::interactive::Frontend;
+use super::key::{Key, Keyboard};
+use lomem_machine::key_number;
+use lomem_vdu::{Position, Size, Vdu};
+use std::collections::VecDeque;
+use std::io::{self, IsTerminal, Write};
+use std::time::{Duration, Instant};
+use system::RawMode;
+
+/// How long the rest of a key's sequence may take to follow its ESC.
+const SEQUENCE_WAIT: Duration = Duration::from_millis(25);
+
+/// A terminal never says that a key was let go, so one counts as held for this long.
+const HOLD: Duration = Duration::from_millis(150);
+
+const SIZE_CHECK_INTERVAL: Duration = Duration::from_millis(100);
+
+pub(super) struct Terminal {
+    keyboard: Keyboard,
+    /// Entered when first needed, so that `lomem run FILE | less` leaves the keys to `less`.
+    raw_mode: Option<RawMode>,
+    decoder: Decoder,
+    /// Keys that arrived before anybody listened.
+    early: VecDeque<Key>,
+    /// The terminal's size and when that was read, if it is where the output goes.
+    size: Option<(Size, Instant)>,
+    latest_key: Option<(u8, Instant)>,
+}
+
+impl Terminal {
+    /// Takes over the keyboard and, if it is given one of some size, the screen.
+    pub fn open(vdu: &mut Vdu, screen: Option<Size>, keyboard: Keyboard) -> Self {
+        let mut terminal = Self {
+            keyboard,
+            raw_mode: None,
+            decoder: Decoder::default(),
+            early: VecDeque::new(),
+            size: screen.map(|size| (size, Instant::now())),
+            latest_key: None,
+        };
+        if io::stdout().is_terminal() {
+            terminal.enter_raw_mode();
+        }
+        if let Some(size) = screen {
+            let cursor = (keyboard == Keyboard::Basic)
+                .then(|| terminal.find_cursor())
+                .flatten();
+            vdu.attach_terminal(size, cursor);
+        }
+        terminal
+    }
+
+    fn enter_raw_mode(&mut self) {
+        let may_suspend = self.keyboard == Keyboard::Basic;
+        self.raw_mode
+            .get_or_insert_with(|| RawMode::enter(may_suspend));
+    }
+
+    /// Asks where the cursor is, so that VPOS and TAB(x,y) agree. Not every terminal answers.
+    fn find_cursor(&mut self) -> Option<Position> {
+        let is_remote = std::env::var_os("SSH_TTY").is_some();
+        let (patience, began) = (
+            Duration::from_millis(if is_remote { 1000 } else { 60 }),
+            Instant::now(),
+        );
+        io::stdout()
+            .write_all(b"\x1B[6n")
+            .and_then(|()| io::stdout().flush())
+            .ok()?;
+        let mut cursor = None;
+        while cursor.is_none() {
+            let bytes = system::read(Some(patience.checked_sub(began.elapsed())?))?;
+            for event in self.decoder.decode(&bytes) {
+                match event {
+                    Event::Key(key) => self.early.push_back(key),
+                    Event::CursorAt(position) => cursor = Some(position),
+                    Event::Other => {}
+                }
+            }
+        }
+        cursor
+    }
+
+    fn read_keys(&mut self, timeout: Option<Duration>) -> Option<Vec<Key>> {
+        let bytes = system::read(timeout)?;
+        // A CP/M program gets the terminal's own sequences, to go with the ANSI that it sends.
+        if self.keyboard == Keyboard::Cpm && bytes.is_ascii() {
+            return Some(bytes.into_iter().map(Key::Code).collect());
+        }
+        let mut events = self.decoder.decode(&bytes);
+        while self.decoder.is_in_doubt() {
+            events.extend(
+                self.decoder
+                    .decode(&system::read(Some(SEQUENCE_WAIT)).unwrap_or_default()),
+            );
+        }
+        Some(events.into_iter().filter_map(Event::key).collect())
+    }
+}
+
+impl Frontend for Terminal {
+    fn listen(&mut self, timeout: Option<Duration>, keys: &mut VecDeque<Key>) -> bool {
+        if self.raw_mode.is_none() {
+            std::thread::sleep(timeout.unwrap_or_default());
+            return true;
+        }
+        if !self.early.is_empty() {
+            keys.append(&mut self.early);
+            return true;
+        }
+        let Some(pressed) = self.read_keys(timeout) else {
+            return false;
+        };
+        if let Some(&last) = pressed.last() {
+            self.latest_key = Keyboard::Basic
+                .code(last)
+                .and_then(key_number)
+                .map(|number| (number, Instant::now()));
+        }
+        keys.extend(pressed);
+        true
+    }
+
+    fn present(&mut self, vdu: &mut Vdu, text: &mut String) {
+        let Some((size, checked_at)) = &mut self.size else {
+            return;
+        };
+        if checked_at.elapsed() >= SIZE_CHECK_INTERVAL {
+            *checked_at = Instant::now();
+            if let Some(new) = screen_size().filter(|new| new != size) {
+                *size = new;
+                vdu.resize_terminal(new, text);
+            }
+        }
+    }
+
+    fn want_keys(&mut self) {
+        self.enter_raw_mode();
+    }
+
+    fn key_held(&mut self, number: u8) -> bool {
+        self.latest_key
+            .is_some_and(|(latest, at)| latest == number && at.elapsed() < HOLD)
+    }
+
+    fn shows_text(&self) -> bool {
+        self.size.is_some()
+    }
+}
+
+/// The size of the terminal that standard output goes to, if it goes to one.
+pub(super) fn screen_size() -> Option<Size> {
+    let (columns, rows) = io::stdout()
+        .is_terminal()
+        .then(system::size)?
+        .unwrap_or_default();
+    Some(if columns == 0 || rows == 0 {
+        Size::new(80, 24)
+    } else {
+        Size::new(columns, rows)
+    })
+}
+
+/// Default colours and a visible cursor, for when the program cannot tidy up in the usual way.
+const RESET_SCREEN: &[u8] = b"\x1B[0m\x1B[?25h\r\n";

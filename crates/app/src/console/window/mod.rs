@@ -1,0 +1,196 @@
+//! A window that shows the whole picture.
+
+mod keyboard;
+
+use super::interactive::Frontend;
+use super::key::Key;
+use super::terminal::{Decoder, Event};
+use anyhow::{Result, anyhow};
+use keyboard::{Typist, held_number};
+use lomem_machine::Mouse;
+use lomem_vdu::{Picture, Vdu};
+use minifb::{MouseButton, MouseMode, Scale, ScaleMode, WindowOptions};
+use std::collections::VecDeque;
+use std::io::{self, IsTerminal, Read};
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::time::{Duration, Instant};
+
+const FRAME: Duration = Duration::from_millis(20);
+
+/// With nothing new to draw, a look this often is enough for flashing colours and the cursor.
+const IDLE_FRAME: Duration = Duration::from_millis(80);
+
+/// An unchanged picture is sent again this often, in case the window was covered.
+const REPAINT: Duration = Duration::from_millis(500);
+
+/// The window system cannot be waited on, so it is asked this often.
+const EVENT_INTERVAL: Duration = Duration::from_millis(10);
+
+/// The size of the screen in graphics units.
+const UNITS: (f32, f32) = (1280.0, 1024.0);
+
+pub(super) struct Window {
+    window: minifb::Window,
+    keys: Receiver<Key>,
+    opened_at: Instant,
+    framed_at: Instant,
+    /// How many bytes the VDU had been sent when the last frame was made.
+    framed_bytes: u64,
+    /// Whether the pictures come from the machine, and not from the VDU.
+    machine_draws: bool,
+    shown: Picture,
+    shown_at: Instant,
+    shown_size: (usize, usize),
+}
+
+impl Window {
+    /// With `takes_input`, what is piped to the process is typed into it.
+    pub fn open(title: &str, first: Picture, takes_input: bool) -> Result<Self> {
+        let options = WindowOptions {
+            resize: true,
+            scale: Scale::FitScreen,
+            scale_mode: ScaleMode::AspectRatioStretch,
+            ..WindowOptions::default()
+        };
+        let mut window = minifb::Window::new(title, first.width(), first.height(), options)
+            .map_err(no_window)?;
+        let (sender, keys) = mpsc::channel();
+        window.set_target_fps(0);
+        window.set_input_callback(Box::new(Typist::new(sender.clone())));
+        if takes_input && !io::stdin().is_terminal() {
+            std::thread::spawn(move || type_standard_input(&sender));
+        }
+        let now = Instant::now();
+        Ok(Self {
+            window,
+            keys,
+            opened_at: now,
+            framed_at: now,
+            framed_bytes: 0,
+            machine_draws: false,
+            shown: first,
+            shown_at: now,
+            shown_size: (0, 0),
+        })
+    }
+
+    fn show(&mut self, picture: Picture) {
+        self.framed_at = Instant::now();
+        if picture != self.shown {
+            self.shown = picture;
+            self.paint();
+        }
+    }
+
+    fn paint(&mut self) {
+        (self.shown_at, self.shown_size) = (Instant::now(), self.window.get_size());
+        let picture = &self.shown;
+        // It fails only for a buffer that is smaller than its stated size.
+        let _ = self.window.update_with_buffer(
+            &picture.packed_pixels(),
+            picture.width(),
+            picture.height(),
+        );
+    }
+}
+
+impl Frontend for Window {
+    fn listen(&mut self, timeout: Option<Duration>, keys: &mut VecDeque<Key>) -> bool {
+        std::thread::sleep(timeout.unwrap_or(Duration::MAX).min(EVENT_INTERVAL));
+        self.window.update();
+        keys.extend(self.keys.try_iter());
+        self.window.is_open()
+    }
+
+    fn present(&mut self, vdu: &mut Vdu, _text: &mut String) {
+        let interval = if vdu.bytes_written() == self.framed_bytes {
+            IDLE_FRAME
+        } else {
+            FRAME
+        };
+        if !self.machine_draws && self.framed_at.elapsed() >= interval {
+            self.framed_bytes = vdu.bytes_written();
+            self.show(vdu.live_picture(self.opened_at.elapsed()));
+        }
+        if self.shown_at.elapsed() >= REPAINT || self.window.get_size() != self.shown_size {
+            self.paint();
+        }
+    }
+
+    fn offer_picture(&mut self, picture: &dyn Fn() -> Option<Picture>) {
+        if self.machine_draws && self.framed_at.elapsed() < FRAME {
+            return;
+        }
+        if let Some(picture) = picture() {
+            self.machine_draws = true;
+            self.show(picture);
+        }
+    }
+
+    fn key_held(&mut self, number: u8) -> bool {
+        self.window
+            .get_keys()
+            .into_iter()
+            .any(|key| held_number(key) == Some(number))
+    }
+
+    fn mouse(&self) -> Mouse {
+        let (x, y) = self
+            .window
+            .get_unscaled_mouse_pos(MouseMode::Pass)
+            .unwrap_or_default();
+        let (width, height) = self.window.get_size();
+        // The picture is as large as will fit, in the middle of the window.
+        let units_per_pixel = (UNITS.0 / width as f32).max(UNITS.1 / height as f32);
+        let across = UNITS.0 / 2.0 + (x - width as f32 / 2.0) * units_per_pixel;
+        let up = UNITS.1 / 2.0 - (y + 1.0 - height as f32 / 2.0) * units_per_pixel;
+        let button = |button, bit| {
+            if self.window.get_mouse_down(button) {
+                bit
+            } else {
+                0
+            }
+        };
+        Mouse {
+            x: across.clamp(0.0, UNITS.0 - 1.0) as i16,
+            y: up.clamp(0.0, UNITS.1 - 1.0) as i16,
+            buttons: button(MouseButton::Left, 4)
+                | button(MouseButton::Middle, 2)
+                | button(MouseButton::Right, 1),
+        }
+    }
+
+    /// Only a person who started the program from a terminal is kept waiting; a script is not.
+    fn announce_end(&mut self) -> bool {
+        self.window
+            .set_title("lomem: the program has ended; press a key");
+        io::stdin().is_terminal()
+    }
+}
+
+fn no_window(error: minifb::Error) -> anyhow::Error {
+    let uses_x = cfg!(all(unix, not(target_os = "macos")));
+    let cause = match std::env::var("DISPLAY").unwrap_or_default() {
+        display if uses_x && display.is_empty() => {
+            "there is no display (DISPLAY is not set)".to_owned()
+        }
+        display if uses_x => format!("the X display `{display}` cannot be used ({error:?})"),
+        _ => format!("{error:?}"),
+    };
+    anyhow!("cannot open a window: {cause}. --screenshot FILE.png needs no display")
+}
+
+/// Piped input is typed into the window, which stays open when that ends.
+fn type_standard_input(keys: &Sender<Key>) {
+    let (mut decoder, mut buffer) = (Decoder::default(), [0; 4096]);
+    loop {
+        let count = io::stdin().read(&mut buffer).unwrap_or(0);
+        let mut typed = decoder
+            .decode(&buffer[..count])
+            .into_iter()
+            .filter_map(Event::key);
+        if typed.any(|key| keys.send(key).is_err()) || count == 0 {
+            return;
+        }
+    }
+}
