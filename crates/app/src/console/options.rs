@@ -1,0 +1,53 @@
+//! `--window` and `--screenshot`.
+
+use crate::dump::check_destination;
+use crate::pacer::Speed;
+use crate::session::Session;
+use anyhow::{Context, Result};
+use std::path::PathBuf;
+
+/// What is said, once, when a program draws and nobody can see it.
+pub(super) const DRAWING_HINT: &str =
+    "lomem: this program draws; see it with --window or --screenshot FILE.png";
+
+/// Where the picture goes.
+#[derive(Clone, Debug, Default, clap::Args)]
+#[command(next_help_heading = "Display")]
+pub(crate) struct DisplayOptions {
+    /// Show the screen in a window, and take keys from there
+    #[arg(long)]
+    pub window: bool,
+    /// Save the screen as a PNG image when the run ends; needs no display
+    #[arg(long, value_name = "OUT.png")]
+    pub screenshot: Option<PathBuf>,
+}
+
+impl DisplayOptions {
+    pub fn default_speed(&self) -> Speed {
+        if self.window { Speed::Real } else { Speed::Max }
+    }
+
+    pub(super) fn shows_graphics(&self) -> bool {
+        self.window || self.screenshot.is_some()
+    }
+
+    /// Refuses a screenshot that has nowhere to go, before the run rather than after it.
+    pub(super) fn check(&self) -> Result<()> {
+        self.screenshot.as_deref().map_or(Ok(()), check_destination)
+    }
+
+    pub fn save_screenshot(&self, session: &mut Session) -> Result<()> {
+        let Some(path) = &self.screenshot else {
+            return Ok(());
+        };
+        lomem_machine::replace_file(path, &session.picture().to_png())
+            .with_context(|| format!("cannot write {}", path.display()))
+    }
+
+    /// The hint for a run that has ended. A person at the keyboard has had it already.
+    pub fn hint(&self, session: &mut Session) -> Option<String> {
+        let console = &mut session.host.console;
+        (console.vdu().has_drawn() && !console.is_interactive() && !self.shows_graphics())
+            .then(|| DRAWING_HINT.into())
+    }
+}
