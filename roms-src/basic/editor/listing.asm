@@ -126,18 +126,19 @@ write_line:
 write_text:
         call start_scan
 _next:
-        call scan_byte
+        ld a,(hl)
+        cp CR
         ret z
-        jr c,_literal
-        call write_code
-        jr _next
-_literal:
-        call write_character
+        call write_next
         jr _next
 
-; Write a byte of code: a character, a keyword, or the line number at HL.
+; Write the character, keyword or line number at HL.
+; In:   BC = scan_byte's state
+; Out:  HL = past it
 ; Uses: AF, DE
-write_code:
+write_next:
+        call scan_byte
+        jr c,write_character
         cp TOKEN_LINE_NUMBER
         jr nz,write_token
         call read_reference

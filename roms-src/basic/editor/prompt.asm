@@ -123,11 +123,7 @@ edit_line:
 
 ; DELETE n | a,b | ,b
 command_delete:
-        call at_statement_end
-        jp z,incomplete_command
-        ld de,0
-        call read_range
-        call end_of_command
+        call read_lines_to_delete
         push de
         push hl
         call find_top

@@ -24,77 +24,83 @@ _nothing:
         db CR
 
 ; Work out a line's indent, and follow the loops it opens and closes. BASIC II
-; indents a line by the loops open before it; BASIC IV first takes off those
-; that the line closes.
+; indents a line by the loops open before it. BASIC IV first takes off those
+; that the line closes, and lets the counts go below zero until its end.
 ; In:   HL = the line
 ; Out:  A = spaces to print
-; Uses: BC, DE, HL
+; Uses: BC, DE, HL, IX
 measure_indent:
-        if BASIC_IV
-        push hl
-        ld de,TOKEN_UNTIL * 256 + TOKEN_NEXT
-        ld a,-1
-        call _count_loops
-        pop hl
-        call _indent
-        push af
-        else
-        call _indent
-        push af
-        endif
-        push hl
-        ld de,TOKEN_REPEAT * 256 + TOKEN_FOR
-        ld a,1
-        call _count_loops
-        pop hl
+        ld ix,(NESTING)
         if BASIC_IV = 0
-        ld de,TOKEN_UNTIL * 256 + TOKEN_NEXT
-        ld a,-1
-        call _count_loops
+        push ix
+        else
+        push hl
+        call start_scan
+_closing:
+        call scan_byte
+        jr z,_closed
+        call nc,_loop_ends
+        jr _closing
+_closed:
+        pop hl
+        push ix
         endif
-        pop af
-        ret
-
-; Out: A = spaces for the loops now open.
+        call start_scan
+_next:
+        call scan_byte
+        jr z,_indent
+        jr c,_next
+        if BASIC_IV = 0
+        call _loop_ends
+        call _no_lower_than_zero
+        dec hl
+        ld a,(hl)
+        inc hl
+        endif
+        cp TOKEN_FOR
+        jr nz,_not_for
+        inc ixl
+_not_for:
+        cp TOKEN_REPEAT
+        jr nz,_next
+        inc ixh
+        jr _next
 _indent:
-        ld bc,(NESTING)
-        ld a,(LIST_OPTIONS)
-        ld e,a
+        call _no_lower_than_zero
+        ld (NESTING),ix
+        pop ix
+        call _no_lower_than_zero
+        ld hl,LIST_OPTIONS
         xor a
-        bit 1,e
+        bit 1,(hl)
         jr z,_repeats
-        add a,c
+        add a,ixl
 _repeats:
-        bit 2,e
+        bit 2,(hl)
         jr z,_double
-        add a,b
+        add a,ixh
 _double:
         add a,a
         ret
 
-; Add A to the count of FORs for each token E in the line at HL, and to the
-; count of REPEATs for each token D. Neither goes below zero.
-_count_loops:
-        ld ixl,a
-        call start_scan
-_next:
-        push de
-        call scan_byte
-        pop de
-        ret z
-        jr c,_next
-        push hl
-        ld hl,NESTING
-        cp e
-        jr z,_count
-        inc hl
-        cp d
-        jr nz,_counted
-_count:
-        ld a,(hl)
-        add a,ixl
-        jp m,_counted
-        ld (hl),a
-_counted:
-        pop hl
-        jr _next
+_loop_ends:
+        cp TOKEN_NEXT
+        jr nz,_not_next
+        dec ixl
+_not_next:
+        cp TOKEN_UNTIL
+        ret nz
+        dec ixh
+        ret
+
+_no_lower_than_zero:
+        ld a,ixl
+        rla
+        jr nc,_fors_done
+        ld ixl,0
+_fors_done:
+        ld a,ixh
+        rla
+        ret nc
+        ld ixh,0
+        ret

@@ -53,12 +53,21 @@ _next:
 accept_separator:
         jp accept_comma
 
+; Read DELETE's range, which must have both ends.
+; Out:  HL = first line, DE = last
+read_lines_to_delete:
+        call read_argument
+        jr nc,error_line_number
+        call accept_comma
+        jr nz,error_line_number
+        call read_second_argument
+        jr nc,error_line_number
+
 ; Insist that a command has no more arguments.
 ; Uses: AF
 end_of_command:
         call at_statement_end
         ret z
-incomplete_command:
 error_line_number:
         jp error_syntax
 

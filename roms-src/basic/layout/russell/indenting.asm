@@ -1,6 +1,6 @@
 ; How LIST behaves in Russell's version 5.
 
-; Keep LISTO's argument, A. The byte's upper half is the assembler's.
+; Keep LISTO's argument, A. The byte's upper half stays as it is.
 store_list_options:
         ld hl,LIST_OPTIONS
         xor (hl)

@@ -40,10 +40,19 @@ accept_separator:
         ret nz
         inc iy
 
-; Whatever follows a command's arguments is ignored, and a command that lacks
-; them does nothing.
+; Whatever follows a command's arguments is ignored.
 end_of_command:
-incomplete_command:
+        ret
+
+; Read DELETE's range, which is empty unless it has a last line.
+; Out:  HL = first line, DE = last
+read_lines_to_delete:
+        ld de,0
+        call read_range
+        ld a,d
+        or e
+        ret nz
+        inc l
         ret
 
 ; Show AUTO's line number, HL.
