@@ -2,7 +2,7 @@
 
 use crate::commands::{completions, convert, diff, inspect, list, prompt, rom, run, test};
 use crate::console::complain;
-use crate::{roms, status::Status};
+use crate::{roms, signals, status::Status};
 use anyhow::Result;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use std::io::{self, ErrorKind};
@@ -66,6 +66,7 @@ pub(crate) fn definition() -> clap::Command {
 
 /// Obeys the process's arguments.
 pub fn main() -> ExitCode {
+    signals::survive_file_size_limit();
     let cli =
         Cli::from_arg_matches(&definition().get_matches()).unwrap_or_else(|error| error.exit());
     let status = execute(cli).unwrap_or_else(|error| {
@@ -78,5 +79,6 @@ pub fn main() -> ExitCode {
         complain(format_args!("lomem: {error:#}"));
         Status::UNUSABLE
     });
+    signals::obey_pending();
     status.into()
 }

@@ -28,6 +28,7 @@ mod program;
 mod roms;
 mod session;
 mod setup;
+mod signals;
 mod status;
 mod tokenise;
 

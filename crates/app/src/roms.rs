@@ -5,7 +5,7 @@
 use anyhow::{Context, Result};
 use lomem_machine::Model;
 use std::borrow::Cow;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 #[derive(Debug)]
 struct BuiltIn {
@@ -23,6 +23,7 @@ include!(concat!(env!("OUT_DIR"), "/roms.rs"));
 pub(crate) struct Rom {
     bytes: Cow<'static, [u8]>,
     built_in: Option<&'static BuiltIn>,
+    file: Option<PathBuf>,
 }
 
 /// A name in a ROM's source. Local labels are left out.
@@ -49,6 +50,7 @@ impl Rom {
         Ok(Self {
             bytes: rom.bytes.into(),
             built_in: Some(rom),
+            file: None,
         })
     }
 
@@ -58,11 +60,17 @@ impl Rom {
         Ok(Self {
             built_in: BUILT_IN.iter().find(|rom| rom.bytes == bytes),
             bytes: bytes.into(),
+            file: Some(path.to_owned()),
         })
     }
 
     pub fn bytes(&self) -> &[u8] {
         &self.bytes
+    }
+
+    /// The file that it was read from.
+    pub fn file(&self) -> Option<&Path> {
+        self.file.as_deref()
     }
 
     /// Whether this is one of our own.

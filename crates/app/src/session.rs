@@ -3,7 +3,7 @@
 use crate::dump::Snapshot;
 use crate::ending::Ending;
 use crate::pacer::{Pacer, Speed};
-use crate::{program, setup::Setup};
+use crate::{program, setup::Setup, signals};
 use anyhow::{Context, Result};
 use lomem_machine::{Config, Console, FileError, Folder, Host, Machine, Observer, Startup, Stop};
 use std::time::Duration;
@@ -44,9 +44,11 @@ impl Session {
             startup: setup.startup.clone(),
             arguments: &setup.arguments,
         };
-        let machine = lomem_machine::boot(config).with_context(|| match &setup.file {
-            Some(file) => format!("cannot run {}", file.display()),
-            None => "cannot start".to_owned(),
+        let machine = lomem_machine::boot(config).with_context(|| {
+            match setup.rom.file().or(setup.file.as_deref()) {
+                Some(file) => format!("cannot run {}", file.display()),
+                None => "cannot start".to_owned(),
+            }
         })?;
         Ok(Self {
             setup,
@@ -151,10 +153,12 @@ impl Session {
 
     fn refresh(&mut self) -> Result<bool> {
         self.host.console.offer_picture(&|| self.machine.picture());
-        self.host
+        let is_open = self
+            .host
             .console
             .refresh()
-            .context("cannot write the output")
+            .context("cannot write the output")?;
+        Ok(is_open && !signals::is_pending())
     }
 
     fn is_loading(&self) -> bool {

@@ -4,6 +4,7 @@ use super::BreakKey;
 use super::key::{Key, Keyboard};
 use super::line_editor::{History, LineEditor, Outcome};
 use super::options::DRAWING_HINT;
+use crate::signals;
 use lomem_machine::{Console, Input, Mouse};
 use lomem_vdu::{Picture, Vdu};
 use std::collections::VecDeque;
@@ -174,7 +175,9 @@ impl<F: Frontend> Interactive<F> {
     }
 
     fn must_stop(&self) -> bool {
-        self.closed || self.break_key.as_ref().is_some_and(BreakKey::is_pressed)
+        self.closed
+            || signals::is_pending()
+            || self.break_key.as_ref().is_some_and(BreakKey::is_pressed)
     }
 
     /// Runs the line editor on the keys that have been typed. Returns false for the end of input.
@@ -255,10 +258,12 @@ impl<F: Frontend> Console for Interactive<F> {
             }
             match timeout.map(|timeout| timeout.saturating_sub(began.elapsed())) {
                 Some(Duration::ZERO) => return Input::TimedOut,
-                Some(remaining) => self.exchange(Some(remaining)),
+                Some(remaining) => self.exchange(Some(
+                    signals::longest_wait().map_or(remaining, |most| most.min(remaining)),
+                )),
                 None => {
                     self.vdu.reveal_cursor(&mut self.unwritten);
-                    self.exchange(None);
+                    self.exchange(signals::longest_wait());
                 }
             }
         }

@@ -11,6 +11,7 @@ mod window;
 
 pub(crate) use options::DisplayOptions;
 pub(crate) use piped::Piped;
+pub(crate) use terminal::restore_on_failure;
 
 use crate::setup::Setup;
 use anyhow::Result;
@@ -46,7 +47,7 @@ impl BreakKey {
 
 /// The console on the process's own input and output.
 pub(crate) fn open(setup: &Setup, display: &DisplayOptions) -> Result<Box<dyn Console>> {
-    open_with(setup, display, io::stdin(), None)
+    open_with(setup, display, crate::signals::stdin(), None)
 }
 
 /// The same, reading `piped` if there is no keyboard.

@@ -96,7 +96,8 @@ impl<R: Read> PipedKeys<R> {
                     return wanted(byte).then(|| self.input.consume(1)).map(|()| byte);
                 }
                 Err(error) if error.kind() == std::io::ErrorKind::Interrupted => {}
-                Ok([]) | Err(_) => self.ended = true,
+                Ok([]) => self.ended = true,
+                Err(_) => (self.ended, self.line) = (true, Line::No),
             }
         }
         None

@@ -46,6 +46,7 @@ impl DumpOptions {
             return Ok((session.run(None)?, Ok(())));
         };
         check_destination(path)?;
+        crate::signals::defer();
         let Some(line) = self.dump_at else {
             // Even a run that ends because its output cannot be written leaves a dump.
             let ending = session.run(None);

@@ -24,7 +24,6 @@ use screen::Screen;
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
 use std::ops::Range;
-use std::time::Duration;
 
 const CR: u8 = 13;
 const OUT_N_A: u8 = 0xD3;
@@ -197,7 +196,7 @@ impl Native {
             }
             ConsoleCall::ReadKey => {
                 let Input::Key(key) = self.next_key(board, host, None) else {
-                    return Some(Stop::InputEnded);
+                    return Some(self.leave(Stop::InputEnded));
                 };
                 board.cpu.registers.a = key;
             }
@@ -210,10 +209,7 @@ impl Native {
             ConsoleCall::FlushKeys => {
                 self.inserted_keys.clear();
                 // Piped input is not typed ahead: it is all meant to be read.
-                while host.console.is_interactive()
-                    && matches!(host.console.read_key(Some(Duration::ZERO)), Input::Key(_))
-                {
-                }
+                host.console.discard_keys();
             }
             ConsoleCall::EditLine if !self.inserted_keys.is_empty() => {
                 set_flag(registers, flags::CARRY, false)
@@ -290,7 +286,7 @@ impl Native {
     /// Ends the run, which has not succeeded if data could not be written.
     fn leave(&mut self, outcome: Stop) -> Stop {
         match (self.files.take_unreported_error(), outcome) {
-            (Some((name, error)), Stop::Exit(_)) => {
+            (Some((name, error)), Stop::Exit(_) | Stop::InputEnded) => {
                 Stop::Fault(format!("cannot write {name}: {error}"))
             }
             (_, outcome) => outcome,

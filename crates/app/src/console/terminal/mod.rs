@@ -6,7 +6,8 @@ mod decode;
 mod system;
 
 pub(super) use decode::{Decoder, Event};
-pub(super) use system::{has_keyboard, restore_on_failure};
+pub(super) use system::has_keyboard;
+pub(crate) use system::restore_on_failure;
 
 use super::interactive::Frontend;
 use super::key::{Key, Keyboard};

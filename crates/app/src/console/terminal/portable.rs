@@ -79,7 +79,7 @@ fn sequence(key: KeyEvent) -> String {
 }
 
 /// Sees that the terminal is put right if the process panics.
-pub(in crate::console) fn restore_on_failure() {
+pub(crate) fn restore_on_failure() {
     static INSTALL: Once = Once::new();
     INSTALL.call_once(|| {
         let report = std::panic::take_hook();

@@ -97,7 +97,7 @@ pub(super) fn read(timeout: Option<Duration>) -> Option<Vec<u8>> {
 }
 
 /// Sees that the terminal is put right if the process panics, is killed or is suspended.
-pub(in crate::console) fn restore_on_failure() {
+pub(crate) fn restore_on_failure() {
     static INSTALL: Once = Once::new();
     INSTALL.call_once(|| {
         let report = std::panic::take_hook();
@@ -116,6 +116,7 @@ pub(in crate::console) fn restore_on_failure() {
 
 /// Does what a signal does by default, with the terminal as it was found.
 fn obey(signal: i32) {
+    crate::signals::wait_if_deferring(signal);
     let earlier = earlier();
     let ours = termios::tcgetattr(stdin())
         .ok()
