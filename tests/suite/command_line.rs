@@ -1,6 +1,6 @@
 //! Arguments, messages and exit statuses.
 
-use crate::support::Sandbox;
+use crate::support::{Sandbox, repository};
 
 #[test]
 fn bad_arguments_are_status_2() {
@@ -39,5 +39,55 @@ fn a_rom_of_ones_own_boots_on_both_cores() {
         ]);
         assert_eq!(outcome.stdout, "A");
         outcome.assert_fails(7, &[&format!("t_states {t_states}\n")]);
+    }
+}
+
+#[test]
+fn options_that_do_not_suit_the_file_are_refused() {
+    let sandbox = Sandbox::new();
+    sandbox.write("a.bas", "10 END").write("a.com", [0xC9]);
+    sandbox
+        .lomem(&["run", "a.bas", "--", "x"])
+        .assert_fails(2, &["a.bas", "arguments"]);
+    sandbox
+        .lomem(&["run", "--machine", "z80", "a.com"])
+        .assert_fails(2, &["a.com", "cpm"]);
+    sandbox
+        .lomem(&["run", "--dir", "absent", "a.bas"])
+        .assert_fails(2, &["absent"]);
+    sandbox
+        .lomem(&["run", "."])
+        .assert_fails(2, &["cannot read ."]);
+}
+
+#[test]
+fn every_command_has_examples_and_completions() {
+    let sandbox = Sandbox::new();
+    let help = sandbox.lomem(&["--help"]).success();
+    let table = help
+        .lines()
+        .skip_while(|&line| line != "Commands:")
+        .skip(1)
+        .take_while(|line| !line.is_empty());
+    let commands: Vec<&str> = table
+        .filter_map(|line| line.split_whitespace().next())
+        .filter(|&name| name != "help")
+        .collect();
+    assert!(commands.contains(&"run"), "{help}");
+
+    let manual = std::fs::read_to_string(repository("docs/commands.md")).unwrap();
+    let scripts =
+        ["bash", "zsh", "fish"].map(|shell| sandbox.lomem(&["completions", shell]).success());
+    for command in commands {
+        let help = sandbox.lomem(&[command, "--help"]).success();
+        assert!(help.contains("Examples:"), "{command} has no examples");
+        assert!(
+            scripts.iter().all(|script| script.contains(command)),
+            "{command} is not completed"
+        );
+        assert!(
+            manual.contains(&format!("lomem {command}")),
+            "{command} is not in docs/commands.md"
+        );
     }
 }

@@ -1,4 +1,11 @@
 //! Tests of the whole product, in one binary so that it is linked once.
 
 mod command_line;
+mod docs;
+mod faults;
+mod files;
+mod random_lines;
+mod roms;
+mod running;
 mod support;
+mod system_calls;

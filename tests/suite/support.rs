@@ -34,6 +34,7 @@ pub fn have_tool(name: &str) -> bool {
 
 /// Says why a test is skipped, past the test runner's capture of output.
 pub fn skip(reason: &str) {
+    assert!(std::env::var_os("LOMEM_NO_SKIPS").is_none(), "{reason}");
     let test = thread::current();
     writeln!(
         std::io::stderr(),
