@@ -61,28 +61,29 @@ write_parameter_block:
         ld hl,5                 ; the latest entry's type
         add hl,sp
 _entry:
-        ld a,(hl)
-        inc hl
+        push bc
         ld c,(hl)
         inc hl
-        if IS_ACORN
-        ld (de),a
-        dec e
-        endif
-        ex af,af'
+        ld b,(hl)
+        inc hl
         ld a,(hl)
         inc hl
         inc hl
-        ld (de),a
-        dec e
-        ld a,c
-        ld (de),a
-        dec e
-        if IS_ACORN = 0
-        ex af,af'
-        ld (de),a
-        dec e
+        ex de,hl
+        if IS_ACORN             ; address, then type
+        ld (hl),c
+        dec l
         endif
+        ld (hl),a
+        dec l
+        ld (hl),b
+        dec l
+        if IS_ACORN = 0         ; type, then address
+        ld (hl),c
+        dec l
+        endif
+        ex de,hl
+        pop bc
         djnz _entry
         ret
 
