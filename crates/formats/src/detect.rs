@@ -34,15 +34,13 @@ pub(crate) fn read(bytes: &[u8]) -> Result<Program, Error> {
     Ok(Program::Tokenised(Tokenised { dialect, lines }))
 }
 
+/// Ranks the ways of reading a file.
 fn likelihood(Walk { lines, end }: &Walk) -> (bool, usize, bool) {
-    let cut_short = matches!(
-        end,
-        End::Fault(Error {
-            cause: Cause::Truncated,
-            ..
-        })
-    );
-    (matches!(end, End::Marker), lines.len(), cut_short)
+    let sound_so_far = match end {
+        End::Fault(error) => error.cause == Cause::Truncated,
+        End::Marker | End::LooseMarker => true,
+    };
+    (matches!(end, End::Marker), lines.len(), sound_so_far)
 }
 
 /// A line's header nearly always holds a control code. Failing that, its text starts with a token.

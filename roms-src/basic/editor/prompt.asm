@@ -171,20 +171,25 @@ command_auto:
         ld a,e
         ld (AUTO_STEP),a
 _line:
-        ld (AUTO_LINE),hl
-        call show_auto_number
-        call ready_to_read
-        call os_read_line
-        call check_typed_line
-        ld de,(AUTO_LINE)
-        ld a,(hl)
-        cp CR
-        call nz,edit_line
-        ld hl,(AUTO_LINE)
+        push hl
         ld a,(AUTO_STEP)
         ld e,a
         ld d,0
         call step_line_number
+        ld (AUTO_LINE),hl       ; already the next number, while this line is typed
+        pop hl
+        push af
+        push hl
+        call show_auto_number
+        call ready_to_read
+        call os_read_line
+        call check_typed_line
+        pop de
+        ld a,(hl)
+        cp CR
+        call nz,edit_line
+        ld hl,(AUTO_LINE)
+        pop af
         jr nc,_line
         jp out_of_line_numbers
 
