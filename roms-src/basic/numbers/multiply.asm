@@ -1,0 +1,251 @@
+; Multiplication of numbers.
+
+        private MULTIPLIER_LOW, 2
+        private MULTIPLICAND_LOW, 2
+
+; In:   left in the alternate set, right in the main set
+; Out:  left * right
+number_multiply:
+        ld a,c
+        exx
+        or c
+        jr nz,multiply_reals
+        ld a,d
+        or e
+        exx
+        or d
+        or e
+        jp nz,multiply_long_integers
+        or h
+        jr z,_by_byte
+        exx
+        ld a,h
+        or a
+        jr z,_by_byte
+        push hl
+        exx
+        pop bc
+        ex de,hl
+        call word_times_word
+        ld bc,0
+        bit 7,d
+        ret z
+        jp unsigned_to_real
+_by_byte:
+        ld a,l
+        exx
+        ex de,hl
+        call byte_times_word
+        ld e,a
+        ld d,c
+        ld b,c
+        ret
+
+; In:   a number in each set
+; Out:  their product, as a real
+multiply_reals:
+        make_real
+        jr z,_zero
+        exx
+        make_real
+_zero:  jp z,zero_number
+        unpack_factors
+        ld a,c
+        exx
+        add a,c
+        push af
+        ld a,h
+        or l
+        jr z,_short
+        exx
+        ld a,h
+        or l
+        jr z,_short
+_long:  ld (MULTIPLICAND_LOW),hl
+        exx
+        ld (MULTIPLIER_LOW),hl
+        exx
+        call multiply_fractions
+        ; What was left out matters only if the product is close to a tie.
+        ld a,b
+        bit 7,d
+        jr nz,_check
+        add a,a
+_check: sub $7C
+        cp 5
+        call c,complete_product
+_scale: call normalise_product
+_round: pop af
+        call set_exponent
+        jp round_number
+
+        ; The operand in hand has 16 bits or fewer.
+_short: or e
+        jr z,_by_byte
+        exx
+        ld a,h
+        or l
+        jr nz,_long
+        or e
+        jr z,_by_byte
+        push de
+        exx
+        pop bc
+        call word_times_word
+        ld b,0
+        jr _scale
+_by_byte:
+        ld a,d
+        exx
+        cp $80
+        jr z,_power_of_two
+        call byte_times_long
+        jr _scale
+_power_of_two:
+        ld bc,EXPONENT_BIAS + 1
+        jr _round
+
+; In:   an integer in each set, one of them negative or over 16 bits
+; Out:  their product: an integer if its magnitude is under 2^31
+multiply_long_integers:
+        ld a,d
+        or a
+        call m,_magnitude
+        exx
+        xor d
+        push af
+        bit 7,d
+        call nz,negate_integer
+        call multiply_magnitudes
+        pop af
+        ret p
+        jp number_negate
+_magnitude:
+        call negate_integer
+        ld a,$80
+        ret
+
+; In:   a whole number of up to 2^31 in each set
+; Out:  their product: an integer if it is under 2^31
+multiply_magnitudes:
+        ld a,d
+        or e
+        jr z,_by_word
+        exx
+        ld a,d
+        or e
+        jr nz,_as_reals
+_by_word:
+        or h
+        ld a,l
+        exx
+        jr nz,_two_rows
+        inc d
+        dec d
+        jr nz,_long_by_byte
+        inc e
+        dec e
+        jr nz,_long_by_byte
+        ex de,hl
+        call byte_times_word
+        ld e,a
+        ld d,c
+        ld b,c
+        ret
+_long_by_byte:
+        call byte_times_long
+        ; DE:HL:B is the exact product.
+_product:
+        ld a,e
+        and $80
+        or d
+        jr nz,_too_wide
+        ld d,e
+        ld e,h
+        ld h,l
+        ld l,b
+        ld b,a
+        ld c,a
+        ret
+_too_wide:
+        ld c,INTEGER_EXPONENT + 8
+        call normalise_positive
+        jp round_wide
+_two_rows:
+        inc d
+        dec d
+        jr nz,_as_reals
+        ld d,e
+        ld b,h
+        ld c,l
+        ld e,a
+        exx
+        ld a,h
+        exx
+        ld ixh,a
+        xor a
+        ld h,a
+        ld l,a
+        call multiply_row
+        ld ixl,e
+        ld e,ixh
+        call multiply_row
+        ld d,a
+        ld a,e
+        ld e,h
+        ld h,l
+        ld l,a
+        ld b,ixl
+        jr _product
+_as_reals:
+        call unsigned_to_real
+        exx
+        call unsigned_to_real
+        jp multiply_reals
+
+; The product of two mantissas needs at most one shift.
+; In:   DE:HL:B = the product
+; Out:  DE:HL:B normalised, C = what to take from the sum of the exponents
+; Uses: F
+normalise_product:
+        ld c,EXPONENT_BIAS
+        bit 7,d
+        ret nz
+        sla b
+        adc hl,hl
+        rl e
+        rl d
+        inc c
+        ret
+
+; Add the three byte products that multiply_fractions left out. They cannot
+; carry out of B, which is near $40, $80 or $C0.
+; In:   B:IXL from multiply_fractions; MULTIPLIER_LOW, MULTIPLICAND_LOW
+; Out:  B, with bit 0 set if any bit below it is
+; Uses: AF, IX, the alternate set
+complete_product:
+        exx
+        ld de,(MULTIPLICAND_LOW)
+        ld a,(MULTIPLIER_LOW)
+        call byte_times_word
+        ld c,l
+        ld l,h
+        ld h,a
+        push hl
+        ld d,0
+        ld a,(MULTIPLIER_LOW + 1)
+        call byte_times_word
+        pop de
+        add hl,de
+        adc a,a
+        ld d,a
+        ld e,h
+        add ix,de
+        ld a,ixl
+        or l
+        or c
+        exx
+        ld b,ixh
+        ret z
+        set 0,b
+        ret

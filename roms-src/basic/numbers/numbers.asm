@@ -1,0 +1,22 @@
+; Numbers: arithmetic, functions, and conversion from and to text.
+; docs/numbers.md describes the formats, the rounding and the accuracy.
+
+        include "numbers/real.asm"
+        include "numbers/convert.asm"
+        include "numbers/add.asm"
+        include "numbers/products.asm"
+        include "numbers/multiply.asm"
+        include "numbers/quotients.asm"
+        include "numbers/divide.asm"
+        include "numbers/parse.asm"
+        include "numbers/digits.asm"
+        include "numbers/format.asm"
+        include "numbers/random.asm"
+        include "numbers/root.asm"
+        include "numbers/wide.asm"
+        include "numbers/coefficients.asm"
+        include "numbers/series.asm"
+        include "numbers/logarithms.asm"
+        include "numbers/power.asm"
+        include "numbers/trigonometry.asm"
+        include "numbers/arcs.asm"

@@ -1,0 +1,99 @@
+; RND. The layouts store its register in different ways and make fractions of it
+; in different ways, but all have the same 33-bit shift register.
+
+; RND, or RND(n).
+function_rnd:
+        call skip_spaces
+        cp '('
+        jr z,_argument
+        call advance_random
+        ld bc,0
+        ret
+_argument:
+        call item_integer
+        bit 7,d
+        jp nz,seed_random
+        ld a,d
+        or e
+        or h
+        jr nz,_large
+        or l
+        jr z,_fraction
+        dec a
+        jr nz,_small
+        call advance_random
+_fraction:
+        call random_fraction
+        ld bc,EXPONENT_BIAS
+        jp normalise_positive
+
+        ; The top byte of the product is the answer, unless rounding could carry.
+_small: push hl
+        call advance_random
+        call random_fraction
+        pop bc
+        push bc
+        ld a,c
+        call byte_times_long
+        inc e
+        ld a,d
+        pop hl
+        ld de,0
+        ld c,e
+        jr z,_scale
+        inc a
+        jr z,_scale
+        ld l,a
+        ld b,e
+        ret
+_large: push de
+        push hl
+        call advance_random
+        pop hl
+        pop de
+        ld c,0
+_scale: exx
+        call _fraction
+        call multiply_reals
+        call number_to_integer
+        inc l
+        ret nz
+        inc h
+        ret nz
+        inc de
+        ret
+
+; Shift the register 32 times, feeding in bit 19 EOR bit 32. Sixteen new bits
+; can be found at once, since none of them reaches bit 19 in that time.
+; In:   DE:HL:carry = the register
+; Out:  the same
+; Uses: AF, AF', BC
+shift_random:
+        call _sixteen
+_sixteen:
+        ex af,af'
+        ld a,e
+        ld b,h
+        ld c,l
+        rept 3
+        rra
+        rr b
+        rr c
+        endm
+        ex de,hl
+        ld a,h
+        xor b
+        ld h,a
+        ld a,l
+        xor c
+        ld l,a
+        ex af,af'
+        rr h
+        rr l
+        ret
+
+        if IS_ACORN
+        include "layout/acorn/random.asm"
+        else
+        include "layout/russell/random.asm"
+        endif

@@ -1,0 +1,5 @@
+//! Prints `roms-src/basic/numbers/coefficients.asm`.
+
+fn main() {
+    print!("{}", lomem_tools::coefficients::assembly());
+}

@@ -1,0 +1,4 @@
+//! Development tools for lomem. None of this is part of the product.
+
+pub mod coefficients;
+pub mod minimax;
