@@ -114,11 +114,20 @@ impl Series {
             Variable::NegativeSquare | Variable::Negative => -end..=0.0,
             Variable::EitherSign => -end..=end,
         };
-        let taylor: Vec<f64> =
-            (1..=TAYLOR_TERMS).map(|n| (self.taylor)(n) * unit.powi(n as i32)).collect();
-        let fit = minimax::fit(|z| minimax::evaluate(&taylor, z), f64::abs, range, self.terms);
+        let taylor: Vec<f64> = (1..=TAYLOR_TERMS)
+            .map(|n| (self.taylor)(n) * unit.powi(n as i32))
+            .collect();
+        let fit = minimax::fit(
+            |z| minimax::evaluate(&taylor, z),
+            f64::abs,
+            range,
+            self.terms,
+        );
         let mut lines = vec![
-            format!("\n; Relative error {:.1e} for x up to {}.", fit.error, self.limit),
+            format!(
+                "\n; Relative error {:.1e} for x up to {}.",
+                fit.error, self.limit
+            ),
             format!("{}:", self.label),
             format!("        db {}, {}", exponent(self.scale - 1), self.terms),
         ];
@@ -136,9 +145,14 @@ fn powers_of_ten() -> Vec<String> {
         let unit = 2f64.powi(binade(power * 10.0) - 31);
         Some((power * 10.0 / unit).round() * unit)
     };
-    let mut lines =
-        vec![format!("\nHIGHEST_POWER_OF_TEN equ {HIGHEST_POWER_OF_TEN}\npowers_of_ten:")];
-    lines.extend(std::iter::successors(Some(1.0), tenfold).take(HIGHEST_POWER_OF_TEN + 1).map(real));
+    let mut lines = vec![format!(
+        "\nHIGHEST_POWER_OF_TEN equ {HIGHEST_POWER_OF_TEN}\npowers_of_ten:"
+    )];
+    lines.extend(
+        std::iter::successors(Some(1.0), tenfold)
+            .take(HIGHEST_POWER_OF_TEN + 1)
+            .map(real),
+    );
     lines
 }
 
@@ -161,11 +175,16 @@ fn constants() -> Vec<String> {
 fn log_steps() -> Vec<String> {
     let power = |steps: f64| 128.0 * (steps / f64::from(LOG_STEPS)).exp2();
     let threshold = |step: i32| power(f64::from(LOG_STEPS - step) - 0.5).round() as u8 & 0x7F;
-    let mut lines =
-        vec![format!("\nLOWEST_THRESHOLD equ {}\nlog_steps:", threshold(LOG_STEPS - 1))];
+    let mut lines = vec![format!(
+        "\nLOWEST_THRESHOLD equ {}\nlog_steps:",
+        threshold(LOG_STEPS - 1)
+    )];
     for step in 0..LOG_STEPS {
         let factor = power(f64::from(step)).round();
-        lines.push(format!("        db {}", hex(&[threshold(step), factor as u8 & 0x7F])));
+        lines.push(format!(
+            "        db {}",
+            hex(&[threshold(step), factor as u8 & 0x7F])
+        ));
         lines.push(wide((factor / 128.0).ln()));
     }
     lines
@@ -188,7 +207,11 @@ fn stored(value: f64, bytes: usize) -> String {
     let binade = binade(value);
     let mantissa = (value.abs() * 2f64.powi(top_bit - binade)).round() as u64;
     let signed = mantissa ^ (u64::from(value > 0.0) << top_bit);
-    let data = format!("{}, {}", hex(&signed.to_le_bytes()[..bytes]), exponent(binade));
+    let data = format!(
+        "{}, {}",
+        hex(&signed.to_le_bytes()[..bytes]),
+        exponent(binade)
+    );
     format!("        db {data:<48}; {value:.9e}")
 }
 
@@ -206,7 +229,11 @@ fn exponent(binade: i32) -> String {
 }
 
 fn hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("${byte:02X}")).collect::<Vec<_>>().join(", ")
+    bytes
+        .iter()
+        .map(|byte| format!("${byte:02X}"))
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 fn factorial(n: u32) -> f64 {

@@ -30,14 +30,20 @@ pub fn fit(
     let mut nodes: Vec<f64> = (1..=terms + 1)
         .map(|index| grid[index * (grid.len() - 1) / (terms + 1)])
         .collect();
-    let mut best = Fit { coefficients: Vec::new(), error: f64::INFINITY };
+    let mut best = Fit {
+        coefficients: Vec::new(),
+        error: f64::INFINITY,
+    };
     for _ in 0..EXCHANGES {
         let coefficients = level_errors(&nodes, &target, &weight);
         let error_at = |z: f64| weight(z) * (evaluate(&coefficients, z) - target(z));
         nodes = extremes(&grid, error_at, terms + 1);
         let error = nodes.iter().map(|&z| error_at(z).abs()).fold(0.0, f64::max);
         if error < best.error {
-            best = Fit { coefficients, error };
+            best = Fit {
+                coefficients,
+                error,
+            };
         }
     }
     best
@@ -45,16 +51,29 @@ pub fn fit(
 
 /// The value at `z` of a polynomial given lowest power first.
 pub fn evaluate(coefficients: &[f64], z: f64) -> f64 {
-    coefficients.iter().rev().fold(0.0, |sum, coefficient| sum * z + coefficient)
+    coefficients
+        .iter()
+        .rev()
+        .fold(0.0, |sum, coefficient| sum * z + coefficient)
 }
 
 /// The polynomial whose errors at `nodes` are equal in size and alternate in sign.
-fn level_errors(nodes: &[f64], target: impl Fn(f64) -> f64, weight: impl Fn(f64) -> f64) -> Vec<f64> {
+fn level_errors(
+    nodes: &[f64],
+    target: impl Fn(f64) -> f64,
+    weight: impl Fn(f64) -> f64,
+) -> Vec<f64> {
     let terms = nodes.len() - 1;
-    let rows = nodes.iter().zip([1.0, -1.0].into_iter().cycle()).map(|(&z, sign)| {
-        let powers = std::iter::successors(Some(1.0), |power| Some(power * z));
-        powers.take(terms).chain([sign / weight(z), target(z)]).collect()
-    });
+    let rows = nodes
+        .iter()
+        .zip([1.0, -1.0].into_iter().cycle())
+        .map(|(&z, sign)| {
+            let powers = std::iter::successors(Some(1.0), |power| Some(power * z));
+            powers
+                .take(terms)
+                .chain([sign / weight(z), target(z)])
+                .collect()
+        });
     let mut solution = solve(rows.collect());
     solution.truncate(terms);
     solution
@@ -65,11 +84,19 @@ fn extremes(grid: &[f64], error_at: impl Fn(f64) -> f64, count: usize) -> Vec<f6
     let size = |z: f64| error_at(z).abs();
     let mut peaks: Vec<f64> = grid
         .chunk_by(|&a, &b| (error_at(a) < 0.0) == (error_at(b) < 0.0))
-        .filter_map(|run| run.iter().copied().max_by(|&a, &b| size(a).total_cmp(&size(b))))
+        .filter_map(|run| {
+            run.iter()
+                .copied()
+                .max_by(|&a, &b| size(a).total_cmp(&size(b)))
+        })
         .collect();
     while peaks.len() > count {
         let last = peaks.len() - 1;
-        peaks.remove(if size(peaks[0]) < size(peaks[last]) { 0 } else { last });
+        peaks.remove(if size(peaks[0]) < size(peaks[last]) {
+            0
+        } else {
+            last
+        });
     }
     peaks
 }
@@ -82,10 +109,15 @@ fn solve(mut rows: Vec<Vec<f64>>) -> Vec<f64> {
             .max_by(|&a, &b| rows[a][column].abs().total_cmp(&rows[b][column].abs()))
             .unwrap_or(column);
         rows.swap(column, best);
-        let pivot: Vec<f64> = rows[column].iter().map(|cell| cell / rows[column][column]).collect();
+        let pivot: Vec<f64> = rows[column]
+            .iter()
+            .map(|cell| cell / rows[column][column])
+            .collect();
         for row in &mut rows {
             let factor = row[column];
-            row.iter_mut().zip(&pivot).for_each(|(cell, pivot)| *cell -= factor * pivot);
+            row.iter_mut()
+                .zip(&pivot)
+                .for_each(|(cell, pivot)| *cell -= factor * pivot);
         }
         rows[column] = pivot;
     }

@@ -143,7 +143,7 @@ _halve: srl h
         or $80
         ld e,a
         ld d,b
-        ld a,-1 and $FF
+        ld a,-1
 _count: inc a
         sbc hl,de
         jr nc,_count

@@ -16,7 +16,7 @@ integer_digits:
         jr nz,_long
         or h
         jr z,_hundreds
-        ld de,-10000 and $FFFF
+        ld de,-10000
         call _digit
         jr _thousands
         ; The high word and the powers' high words stay in the other set.
@@ -48,12 +48,12 @@ _count: inc a
         djnz _long_digit
         exx
 _thousands:
-        ld de,-1000 and $FFFF
+        ld de,-1000
         call _digit
 _hundreds:
-        ld de,-100 and $FFFF
+        ld de,-100
         call _digit
-        ld e,-10 and $FF
+        ld e,-10
         call _digit
         ld a,l
         add a,'0'
