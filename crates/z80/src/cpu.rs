@@ -1,7 +1,6 @@
 //! The CPU's state between instructions, and the ways to run it.
 
-use crate::execute::Execution;
-use crate::{Bus, Registers};
+use crate::{Bus, Registers, execute};
 
 /// What the last step left for the next one to take into account.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -70,7 +69,7 @@ impl Cpu {
     /// a step always ends.
     #[inline(never)]
     pub fn step<B: Bus>(&mut self, bus: &mut B) {
-        Execution::step(self, bus);
+        execute::step(self, bus);
     }
 
     /// Takes steps for as long as `keep_going`, which is asked before each, says so. This is
@@ -79,11 +78,9 @@ impl Cpu {
     pub fn run_while<B: Bus>(
         &mut self,
         bus: &mut B,
-        mut keep_going: impl FnMut(&Self, &mut B) -> bool,
+        keep_going: impl FnMut(&Self, &mut B) -> bool,
     ) {
-        while keep_going(self, bus) {
-            Execution::step(self, bus);
-        }
+        execute::run_while(self, bus, keep_going);
     }
 }
 

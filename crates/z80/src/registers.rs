@@ -50,8 +50,7 @@ pub struct Registers {
     pub de_alt: u16,
     pub hl_alt: u16,
     pub i: u8,
-    /// R turned left by one bit, so that adding 2 counts in the low seven and spares the eighth.
-    turned_r: u8,
+    pub(crate) refresh: Refresh,
     /// Maskable interrupts are enabled.
     pub iff1: bool,
     /// Keeps `iff1` during an NMI.
@@ -87,20 +86,38 @@ impl Registers {
     /// The refresh counter.
     #[inline(always)]
     pub const fn r(&self) -> u8 {
-        self.turned_r.rotate_right(1)
+        self.refresh.value()
     }
 
     /// Sets the refresh counter.
     #[inline(always)]
     pub const fn set_r(&mut self, value: u8) {
-        self.turned_r = value.rotate_left(1);
+        self.refresh = Refresh::new(value);
+    }
+}
+
+/// R, turned left by one bit so that adding 2 counts in its low seven and spares the eighth.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Refresh(u8);
+
+impl Refresh {
+    #[inline(always)]
+    pub const fn new(value: u8) -> Self {
+        Self(value.rotate_left(1))
     }
 
-    /// The refresh address for an M1 cycle. Advances R.
     #[inline(always)]
-    pub(crate) const fn next_refresh(&mut self) -> u16 {
-        let address = (self.i as u16) << 8 | self.r() as u16;
-        self.turned_r = self.turned_r.wrapping_add(2);
-        address
+    pub const fn value(self) -> u8 {
+        self.0.rotate_right(1)
+    }
+
+    #[inline(always)]
+    pub const fn next(self) -> Self {
+        Self(self.0.wrapping_add(2))
+    }
+
+    #[inline(always)]
+    pub const fn previous(self) -> Self {
+        Self(self.0.wrapping_sub(2))
     }
 }

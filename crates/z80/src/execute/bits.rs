@@ -32,27 +32,27 @@ macro_rules! with_register {
 }
 
 impl<B: Bus + ?Sized> Execution<'_, B> {
-    /// Everything after a CB prefix.
+    /// Everything after CB.
     #[inline(always)]
-    pub(super) fn bit_page<X: Index>(&mut self, index: X) {
-        if X::DISPLACED {
-            let (address, opcode) = At(index).address_and_byte(self);
-            // Undocumented: the result is also copied to the register that the opcode names.
-            if let Some(result) = self.bit_operation_on_memory(opcode, address) {
-                with_register!(
-                    opcode,
-                    |register| register.set(&mut self.cpu.registers, result),
-                    ()
-                );
+    pub(super) fn bit_page(&mut self, opcode: u8) {
+        with_register!(
+            opcode,
+            |register| self.bit_operation_on(register, opcode),
+            {
+                self.bit_operation_on_memory(opcode, self.cpu.registers.hl());
             }
-        } else {
-            let opcode = self.next_opcode();
+        );
+    }
+
+    /// Everything after DD CB or FD CB. The result also goes to the register that the opcode names.
+    #[inline(always)]
+    pub(super) fn indexed_bit_page(&mut self, index: impl Index) {
+        let (address, opcode) = At(index).address_and_byte(self);
+        if let Some(result) = self.bit_operation_on_memory(opcode, address) {
             with_register!(
                 opcode,
-                |register| self.bit_operation_on(register, opcode),
-                {
-                    self.bit_operation_on_memory(opcode, self.cpu.registers.hl());
-                }
+                |register| register.set(&mut self.cpu.registers, result),
+                ()
             );
         }
     }

@@ -135,8 +135,8 @@ impl<B: Bus + ?Sized> Execution<'_, B> {
     #[inline(always)]
     fn repeat(&mut self) {
         self.idle(5);
-        let start = self.cpu.registers.pc.wrapping_sub(2);
-        self.cpu.registers.pc = start;
+        let start = self.pc.wrapping_sub(2);
+        self.pc = start;
         self.cpu.registers.wz = start.wrapping_add(1);
         self.set_flags(self.cpu.registers.f & !XY | high(start) & XY);
     }

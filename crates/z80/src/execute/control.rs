@@ -51,7 +51,7 @@ impl<B: Bus + ?Sized> Execution<'_, B> {
     #[inline(always)]
     pub(super) fn go_to(&mut self, address: u16) {
         self.cpu.registers.wz = address;
-        self.cpu.registers.pc = address;
+        self.pc = address;
     }
 
     #[inline(always)]
@@ -59,13 +59,13 @@ impl<B: Bus + ?Sized> Execution<'_, B> {
         let address = self.next_word();
         self.cpu.registers.wz = address;
         if self.holds(condition) {
-            self.cpu.registers.pc = address;
+            self.pc = address;
         }
     }
 
     #[inline(always)]
     pub(super) fn jp_indirect(&mut self, index: impl Index) {
-        self.cpu.registers.pc = index.get(&self.cpu.registers);
+        self.pc = index.get(&self.cpu.registers);
     }
 
     #[inline(always)]
@@ -85,12 +85,7 @@ impl<B: Bus + ?Sized> Execution<'_, B> {
         let displacement = self.next_byte() as i8;
         if taken {
             self.idle(5);
-            self.go_to(
-                self.cpu
-                    .registers
-                    .pc
-                    .wrapping_add_signed(displacement.into()),
-            );
+            self.go_to(self.pc.wrapping_add_signed(displacement.into()));
         }
     }
 
@@ -105,7 +100,7 @@ impl<B: Bus + ?Sized> Execution<'_, B> {
 
     #[inline(always)]
     pub(super) fn rst(&mut self, address: u16) {
-        self.push_word(self.cpu.registers.pc);
+        self.push_word(self.pc);
         self.go_to(address);
     }
 
@@ -129,13 +124,13 @@ impl<B: Bus + ?Sized> Execution<'_, B> {
         self.ret();
         if self.cpu.registers.iff1 != self.cpu.registers.iff2 {
             self.cpu.registers.iff1 = self.cpu.registers.iff2;
-            self.cpu.boundary = Boundary::AfterRestoringIff1;
+            self.boundary = Boundary::AfterRestoringIff1;
         }
     }
 
     #[inline(always)]
     pub(super) fn halt(&mut self) {
-        self.cpu.boundary = Boundary::Halted;
+        self.boundary = Boundary::Halted;
         self.bus.set_halted(true);
     }
 
@@ -147,7 +142,7 @@ impl<B: Bus + ?Sized> Execution<'_, B> {
     #[inline(always)]
     pub(super) fn ei(&mut self) {
         (self.cpu.registers.iff1, self.cpu.registers.iff2) = (true, true);
-        self.cpu.boundary = Boundary::AfterEi;
+        self.boundary = Boundary::AfterEi;
     }
 
     #[inline(always)]

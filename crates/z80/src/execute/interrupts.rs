@@ -8,7 +8,7 @@
 //! | Mode 2   | 19                            | the word at I and the bus byte |
 //! | Halted   | 4                             |                                |
 
-use super::operands::{Ix, Iy};
+use super::opcodes::Page;
 use super::{Execution, Origin, word};
 use crate::flags::PARITY;
 use crate::{Boundary, Bus, Cpu, InterruptMode};
@@ -16,81 +16,78 @@ use crate::{Boundary, Bus, Cpu, InterruptMode};
 const NMI_HANDLER: u16 = 0x0066;
 const MODE_1_HANDLER: u16 = 0x0038;
 
-/// Deals with any boundary but the ordinary one. True if that has used up the step.
-#[inline(never)]
-pub(super) fn cross_boundary<B: Bus>(cpu: &mut Cpu, bus: &mut B) -> bool {
-    let int_is_held = match cpu.boundary {
-        Boundary::PrefixIx | Boundary::PrefixIy => {
-            resume_after_prefix(cpu, bus);
-            return true;
-        }
-        Boundary::AfterEi | Boundary::AfterRestoringIff1 => true,
-        Boundary::Ordinary | Boundary::AfterLoadFromIr | Boundary::Halted => false,
+#[derive(Clone, Copy)]
+pub(super) enum Interrupt {
+    Maskable,
+    NonMaskable,
+}
+
+/// Begins a step. Returns the page of the next opcode, unless an interrupt or a HALT has used up
+/// the step.
+#[inline(always)]
+pub(super) fn cross_boundary<B: Bus>(cpu: &mut Cpu, bus: &mut B) -> Option<Page> {
+    let int_is_enabled = match cpu.boundary {
+        Boundary::PrefixIx => return Some(Page::Ix),
+        Boundary::PrefixIy => return Some(Page::Iy),
+        Boundary::AfterEi | Boundary::AfterRestoringIff1 => false,
+        Boundary::Ordinary | Boundary::AfterLoadFromIr | Boundary::Halted => cpu.registers.iff1,
     };
-    if bus.take_nmi() {
-        accept_nmi(cpu, bus);
-    } else if !int_is_held && cpu.registers.iff1 && bus.int() {
-        accept_int(cpu, bus);
+    if let Some(interrupt) = sample(bus, int_is_enabled) {
+        accept(cpu, bus, interrupt);
     } else if cpu.is_halted() {
-        Execution::begin(cpu, bus, Origin::Memory).fetch_in_place();
+        Execution::perform(cpu, bus, Origin::Memory, |z80| {
+            z80.fetch_in_place();
+            z80.boundary = Boundary::Halted;
+        });
     } else {
-        cpu.boundary = Boundary::Ordinary;
-        return false;
+        return Some(Page::Main);
     }
-    true
+    None
+}
+
+#[inline(always)]
+pub(super) fn sample<B: Bus>(bus: &mut B, int_is_enabled: bool) -> Option<Interrupt> {
+    if bus.take_nmi() {
+        Some(Interrupt::NonMaskable)
+    } else {
+        (int_is_enabled && bus.int()).then_some(Interrupt::Maskable)
+    }
 }
 
 #[inline(never)]
-pub(super) fn accept_nmi<B: Bus>(cpu: &mut Cpu, bus: &mut B) {
-    wake(cpu, bus);
+pub(super) fn accept<B: Bus>(cpu: &mut Cpu, bus: &mut B, interrupt: Interrupt) {
+    if cpu.is_halted() {
+        bus.set_halted(false);
+    }
     cpu.registers.iff1 = false;
-    let mut z80 = Execution::begin(cpu, bus, Origin::Memory);
-    z80.fetch_in_place();
-    z80.rst(NMI_HANDLER);
-}
+    if let Interrupt::NonMaskable = interrupt {
+        return Execution::perform(cpu, bus, Origin::Memory, |z80| {
+            z80.fetch_in_place();
+            z80.rst(NMI_HANDLER);
+        });
+    }
 
-#[inline(never)]
-pub(super) fn accept_int<B: Bus>(cpu: &mut Cpu, bus: &mut B) {
+    cpu.registers.iff2 = false;
     if cpu.boundary == Boundary::AfterLoadFromIr {
         // IFF2 is cleared before the instruction has copied it.
         cpu.registers.f &= !PARITY;
     }
-    wake(cpu, bus);
-    (cpu.registers.iff1, cpu.registers.iff2) = (false, false);
     let mode = cpu.registers.interrupt_mode;
     if mode == InterruptMode::Zero {
         return execute_from_device(cpu, bus);
     }
-    let mut z80 = Execution::begin(cpu, bus, Origin::Device);
-    let vector = word(z80.fetch_in_place(), z80.cpu.registers.i);
-    z80.push_word(z80.cpu.registers.pc);
-    let handler = match mode {
-        InterruptMode::Two => z80.read_word(vector),
-        _ => MODE_1_HANDLER,
-    };
-    z80.go_to(handler);
+    Execution::perform(cpu, bus, Origin::Device, |z80| {
+        let vector = word(z80.fetch_in_place(), z80.cpu.registers.i);
+        z80.push_word(z80.pc);
+        let handler = match mode {
+            InterruptMode::Two => z80.read_word(vector),
+            _ => MODE_1_HANDLER,
+        };
+        z80.go_to(handler);
+    });
 }
 
-#[inline(always)]
-fn wake<B: Bus>(cpu: &mut Cpu, bus: &mut B) {
-    if cpu.is_halted() {
-        bus.set_halted(false);
-    }
-    cpu.boundary = Boundary::Ordinary;
-}
-
-// These two are rare, and each needs whole opcode tables. Taking `dyn Bus` compiles them once
-// rather than once for each bus.
-
+/// Mode 0 needs the whole opcode map. Taking `dyn Bus` compiles it once, not once for each bus.
 fn execute_from_device(cpu: &mut Cpu, bus: &mut dyn Bus) {
-    Execution::begin(cpu, bus, Origin::Device).instruction();
-}
-
-fn resume_after_prefix(cpu: &mut Cpu, bus: &mut dyn Bus) {
-    let prefix = core::mem::take(&mut cpu.boundary);
-    let mut z80 = Execution::begin(cpu, bus, Origin::Memory);
-    match prefix {
-        Boundary::PrefixIx => z80.index_page(Ix),
-        _ => z80.index_page(Iy),
-    }
+    Execution::perform(cpu, bus, Origin::Device, |z80| z80.instruction(Page::Main));
 }

@@ -18,6 +18,7 @@ use core::mem::{replace, swap};
 use super::operands::{Af, At, Bc, De, Hl, Index, Pair, Source, Target};
 use super::{Execution, high, word};
 use crate::flags::{CARRY, PARITY, szxy, when};
+use crate::registers::Refresh;
 use crate::{Boundary, Bus};
 
 impl<B: Bus + ?Sized> Execution<'_, B> {
@@ -106,7 +107,7 @@ impl<B: Bus + ?Sized> Execution<'_, B> {
     #[inline(always)]
     pub(super) fn ld_r_a(&mut self) {
         self.idle(1);
-        self.cpu.registers.set_r(self.cpu.registers.a);
+        self.r = Refresh::new(self.cpu.registers.a);
     }
 
     /// `LD A,I` and `LD A,R`.
@@ -116,7 +117,7 @@ impl<B: Bus + ?Sized> Execution<'_, B> {
         let registers = &self.cpu.registers;
         let flags = szxy(value) | when(registers.iff2, PARITY) | registers.f & CARRY;
         self.set_accumulator_and_flags((value, flags));
-        self.cpu.boundary = Boundary::AfterLoadFromIr;
+        self.boundary = Boundary::AfterLoadFromIr;
     }
 
     #[inline(always)]

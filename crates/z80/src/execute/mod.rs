@@ -13,8 +13,12 @@ mod loads;
 mod opcodes;
 mod operands;
 mod ports;
+mod threaded;
 
+use crate::registers::Refresh;
 use crate::{Boundary, Bus, Cpu};
+
+pub(crate) use threaded::run_while;
 
 /// Where the bytes of an instruction come from.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,60 +28,121 @@ enum Origin {
     Device,
 }
 
-/// One instruction in progress.
-pub(crate) struct Execution<'a, B: ?Sized> {
+/// The registers that change in every instruction. While the CPU runs they travel by value, so
+/// that they stay in the host's registers, and the copies in the [`Cpu`] are stale.
+#[derive(Clone, Copy)]
+struct Hot {
+    pc: u16,
+    r: Refresh,
+    q: u8,
+}
+
+impl Hot {
+    #[inline(always)]
+    fn of(cpu: &Cpu) -> Self {
+        Self {
+            pc: cpu.registers.pc,
+            r: cpu.registers.refresh,
+            q: cpu.q,
+        }
+    }
+
+    #[inline(always)]
+    fn store(self, cpu: &mut Cpu) {
+        (cpu.registers.pc, cpu.registers.refresh, cpu.q) = (self.pc, self.r, self.q);
+    }
+}
+
+/// One step in progress.
+struct Execution<'a, B: ?Sized> {
     cpu: &'a mut Cpu,
     bus: &'a mut B,
     origin: Origin,
+    pc: u16,
+    r: Refresh,
+    q: u8,
     /// Q as the previous instruction left it.
     previous_q: u8,
+    /// What this step will leave behind.
+    boundary: Boundary,
     /// What is on the address pins, for internal cycles.
     pins: u16,
 }
 
-impl<'a, B: Bus> Execution<'a, B> {
-    #[inline(always)]
-    pub(crate) fn step(cpu: &'a mut Cpu, bus: &'a mut B) {
-        if cpu.boundary != Boundary::Ordinary {
-            if interrupts::cross_boundary(cpu, bus) {
-                return;
-            }
-        } else if bus.take_nmi() {
-            return interrupts::accept_nmi(cpu, bus);
-        } else if cpu.registers.iff1 && bus.int() {
-            return interrupts::accept_int(cpu, bus);
-        }
-        Self::begin(cpu, bus, Origin::Memory).instruction();
+/// Takes one step.
+#[inline(always)]
+pub(crate) fn step<B: Bus>(cpu: &mut Cpu, bus: &mut B) {
+    if let Some(page) = interrupts::cross_boundary(cpu, bus) {
+        Execution::perform(
+            cpu,
+            bus,
+            Origin::Memory,
+            #[inline(always)]
+            |z80| z80.instruction(page),
+        );
     }
 }
 
 impl<'a, B: Bus + ?Sized> Execution<'a, B> {
     #[inline(always)]
-    fn begin(cpu: &'a mut Cpu, bus: &'a mut B, origin: Origin) -> Self {
-        let previous_q = core::mem::take(&mut cpu.q);
+    fn new(cpu: &'a mut Cpu, bus: &'a mut B, Hot { pc, r, q }: Hot) -> Self {
+        let pins = word(r.previous().value(), cpu.registers.i);
         Self {
             cpu,
             bus,
-            origin,
-            previous_q,
-            pins: 0,
+            origin: Origin::Memory,
+            pc,
+            r,
+            q: 0,
+            previous_q: q,
+            boundary: Boundary::Ordinary,
+            pins,
         }
+    }
+
+    #[inline(always)]
+    fn hot(&self) -> Hot {
+        Hot {
+            pc: self.pc,
+            r: self.r,
+            q: self.q,
+        }
+    }
+
+    /// Brings the [`Cpu`] up to date.
+    #[inline(always)]
+    fn finish(self) {
+        self.hot().store(self.cpu);
+        self.cpu.boundary = self.boundary;
+    }
+
+    /// Does `work` as a whole step.
+    #[inline(always)]
+    fn perform(cpu: &'a mut Cpu, bus: &'a mut B, origin: Origin, work: impl FnOnce(&mut Self)) {
+        let hot = Hot::of(cpu);
+        let mut z80 = Self {
+            origin,
+            ..Self::new(cpu, bus, hot)
+        };
+        work(&mut z80);
+        z80.finish();
     }
 
     /// An M1 cycle at PC that does not advance it.
     #[inline(always)]
     fn fetch_in_place(&mut self) -> u8 {
-        self.pins = self.cpu.registers.next_refresh();
+        self.pins = word(self.r.value(), self.cpu.registers.i);
+        self.r = self.r.next();
         match self.origin {
-            Origin::Memory => self.bus.fetch(self.cpu.registers.pc, self.pins),
-            Origin::Device => self.bus.acknowledge(self.cpu.registers.pc, self.pins),
+            Origin::Memory => self.bus.fetch(self.pc, self.pins),
+            Origin::Device => self.bus.acknowledge(self.pc, self.pins),
         }
     }
 
     #[inline(always)]
     fn advance(&mut self) {
         if self.origin == Origin::Memory {
-            self.cpu.registers.pc = self.cpu.registers.pc.wrapping_add(1);
+            self.pc = self.pc.wrapping_add(1);
         }
     }
 
@@ -90,7 +155,7 @@ impl<'a, B: Bus + ?Sized> Execution<'a, B> {
 
     #[inline(always)]
     fn next_byte(&mut self) -> u8 {
-        let byte = self.read(self.cpu.registers.pc);
+        let byte = self.read(self.pc);
         self.advance();
         byte
     }
@@ -155,7 +220,7 @@ impl<'a, B: Bus + ?Sized> Execution<'a, B> {
     #[inline(always)]
     fn set_flags(&mut self, flags: u8) {
         self.cpu.registers.f = flags;
-        self.cpu.q = flags;
+        self.q = flags;
     }
 
     #[inline(always)]

@@ -25,7 +25,7 @@ enum Cycle {
     HaltPin(bool),
 }
 
-#[derive(Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 struct Board {
     memory: Vec<u8>,
     /// What an interrupting device puts on the bus, from its acknowledge on.
@@ -98,6 +98,7 @@ impl Bus for Board {
     }
 }
 
+#[derive(Clone, PartialEq)]
 struct Rig {
     cpu: Cpu,
     board: Board,
@@ -399,4 +400,33 @@ fn wait_states_stretch_each_access_and_no_internal_cycle() {
     let mut rig = Rig::interrupted(InterruptMode::Two, &[0]);
     rig.board.wait_states = 1;
     assert_eq!(rig.step().1, 19 + 5);
+}
+
+#[test]
+fn a_run_takes_interrupts_exactly_as_steps_do() {
+    // ei; ld a,i; halt; ldir; dd fd inc hl; jr to the start
+    let program = [
+        EI, 0xED, 0x57, HALT, 0xED, 0xB0, 0xDD, 0xFD, 0x23, 0x18, 0xF5,
+    ];
+    let drive_lines = |board: &mut Board| {
+        board.int = board.t_states % 97 < 30;
+        board.nmi |= board.t_states.is_multiple_of(53);
+        board.t_states < 20_000
+    };
+    let mut stepped = Rig::new(&program);
+    // ld bc,2; ei; ret, and retn
+    stepped.board.memory[0x38..0x3D].copy_from_slice(&[0x01, 2, 0, EI, 0xC9]);
+    stepped.board.memory[0x66..0x68].copy_from_slice(&[0xED, 0x45]);
+    stepped.cpu.registers.set_de(0x6000);
+    let mut run = stepped.clone();
+
+    while drive_lines(&mut stepped.board) {
+        stepped.cpu.step(&mut stepped.board);
+    }
+    run.cpu
+        .run_while(&mut run.board, |_, board| drive_lines(board));
+
+    assert!(run == stepped, "{:?} {:?}", run.cpu, stepped.cpu);
+    let is_acknowledge = |cycle: &&Cycle| matches!(cycle, Acknowledge(..));
+    assert!(run.board.cycles.iter().filter(is_acknowledge).count() > 50);
 }

@@ -155,6 +155,13 @@ impl Bus for Probe {
 }
 
 fn check(case: &Case) {
+    check_with(case, Cpu::step);
+    check_with(case, |cpu, bus| {
+        cpu.run_while(bus, |_, bus| bus.pins.is_empty())
+    });
+}
+
+fn check_with(case: &Case, run: impl FnOnce(&mut Cpu, &mut Probe)) {
     let mut cpu = case.initial.cpu();
     let mut bus = Probe {
         ram: case.initial.ram.iter().copied().collect(),
@@ -162,7 +169,7 @@ fn check(case: &Case) {
         ports: Vec::new(),
         pins: Vec::new(),
     };
-    cpu.step(&mut bus);
+    run(&mut cpu, &mut bus);
     if let Boundary::Halted | Boundary::AfterRestoringIff1 = cpu.boundary {
         // The suite has no field for these.
         cpu.boundary = Boundary::Ordinary;
