@@ -1,8 +1,10 @@
 //! The `iz80` crate on the board's bus.
 
-use super::{FLOATING_BUS, Memory};
-use crate::{Access, BusCycle, Observer};
+use super::{FLOATING_BUS, Memory, exact};
+use crate::{Access, BusCycle, Observer, Peek};
 use lomem_z80::{Boundary, Cpu, InterruptMode};
+
+const LD_A_R: u16 = 0x5FED;
 
 /// Runs until `until`, a HALT or a write to a port, which it returns.
 pub(super) fn run(
@@ -13,6 +15,14 @@ pub(super) fn run(
     until: u64,
     observer: Option<&mut dyn Observer>,
 ) -> Option<u8> {
+    // iz80 never advances R, and its LD A,R sets no zero flag, so a loop that waits for R would
+    // never end. A run that begins on that instruction borrows the other core for it.
+    if memory.peek_word(cpu.registers.pc) == LD_A_R {
+        return match observer {
+            Some(observer) => exact::step(cpu, memory, t_states, observer),
+            None => exact::run(cpu, memory, t_states, *t_states + 1),
+        };
+    }
     core.deserialize(&encode(cpu, *t_states))
         .expect("the state has iz80's length");
     let mut bus = Bus {

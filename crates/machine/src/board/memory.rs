@@ -7,7 +7,7 @@ const SIZE: usize = 0x1_0000;
 
 /// The address space. RAM starts as zeros, so that every run starts alike.
 pub(crate) struct Memory {
-    bytes: Box<[u8; SIZE]>,
+    bytes: [u8; SIZE],
     rom_start: u16,
     rom_size: u16,
 }
@@ -16,7 +16,7 @@ impl Memory {
     /// All RAM.
     pub fn new() -> Self {
         Self {
-            bytes: Box::new([0; SIZE]),
+            bytes: [0; SIZE],
             rom_start: 0,
             rom_size: 0,
         }
