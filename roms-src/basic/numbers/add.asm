@@ -2,7 +2,7 @@
 
 ; Combine a byte of each operand, leaving the result in the set that was not
 ; in hand, and that set in hand.
-add_byte macro operation, byte
+combine_byte macro operation, byte
         ld a,byte
         exx
         operation a,byte
@@ -21,11 +21,11 @@ number_subtract:
         sub l
         ld l,a
         exx
-        add_byte sbc, h
+        combine_byte sbc, h
         exx
-        add_byte sbc, e
+        combine_byte sbc, e
         exx
-        add_byte sbc, d
+        combine_byte sbc, d
         if INTEGERS_WRAP
         ret
         else
@@ -68,13 +68,13 @@ number_add:
         exx
         or c
         jr nz,add_reals
-        add_byte add, l
+        combine_byte add, l
         exx
-        add_byte adc, h
+        combine_byte adc, h
         exx
-        add_byte adc, e
+        combine_byte adc, e
         exx
-        add_byte adc, d
+        combine_byte adc, d
         if INTEGERS_WRAP
         ret
         else
@@ -142,13 +142,13 @@ _aligned:
         add a,b
         ld b,a
         exx
-        add_byte adc, l
+        combine_byte adc, l
         exx
-        add_byte adc, h
+        combine_byte adc, h
         exx
-        add_byte adc, e
+        combine_byte adc, e
         exx
-        add_byte adc, d
+        combine_byte adc, d
         ret nc
         rr d
         rr e
@@ -179,13 +179,13 @@ _subtract:
         sub b
         ld b,a
         exx
-        add_byte sbc, l
+        combine_byte sbc, l
         exx
-        add_byte sbc, h
+        combine_byte sbc, h
         exx
-        add_byte sbc, e
+        combine_byte sbc, e
         exx
-        add_byte sbc, d
+        combine_byte sbc, d
         exx
         ld a,c
         exx

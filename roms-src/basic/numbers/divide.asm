@@ -90,13 +90,13 @@ _long:  exx
         rl e
         rl d
         exx
-        add_byte add, l
+        combine_byte add, l
         exx
-        add_byte adc, h
+        combine_byte adc, h
         exx
-        add_byte adc, e
+        combine_byte adc, e
         exx
-        add_byte adc, d
+        combine_byte adc, d
         inc c
 _remainder:
         push bc

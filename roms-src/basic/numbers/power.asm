@@ -22,11 +22,7 @@ number_power:
         or d
         jr nz,_whole_power
         exx
-_square:
-        push_number
-        exx
-        pop_number
-        jp number_multiply
+        jp square_number
 
 _real_power:
         push_number
@@ -61,7 +57,7 @@ _bit:   ld a,(ix+POWER_BITS+4)
         jr z,_done
         dec (ix+POWER_BITS+4)
         push ix
-        call _square
+        call square_number
         pop ix
         sla (ix+POWER_BITS)
         rl (ix+POWER_BITS+1)
@@ -97,3 +93,11 @@ _fractional_power:
         pop_number
         call wide_multiply
         jp exponential
+
+; In:   a number
+; Out:  its square
+square_number:
+        push_number
+        exx
+        pop_number
+        jp number_multiply
