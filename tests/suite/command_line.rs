@@ -91,3 +91,18 @@ fn every_command_has_examples_and_completions() {
         );
     }
 }
+
+#[test]
+fn options_may_come_before_the_command() {
+    let sandbox = Sandbox::new();
+    sandbox.write("page.bas", "10 PRINT ;~PAGE");
+    assert_eq!(
+        sandbox
+            .lomem(&["--machine", "acorn2", "run", "page.bas"])
+            .success(),
+        "E00\n"
+    );
+    sandbox
+        .lomem(&["page.bas"])
+        .assert_fails(2, &["lomem run page.bas"]);
+}

@@ -4,6 +4,7 @@ mod command_line;
 mod docs;
 mod faults;
 mod files;
+mod porting;
 mod random_lines;
 mod roms;
 mod running;

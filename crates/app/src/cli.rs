@@ -5,7 +5,9 @@ use crate::console::complain;
 use crate::{roms, signals, status::Status};
 use anyhow::Result;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use std::ffi::OsString;
 use std::io::{self, ErrorKind};
+use std::path::Path;
 use std::process::ExitCode;
 
 /// A cycle-accurate Z80 computer that boots BASIC. With no command, it shows the BASIC prompt.
@@ -64,11 +66,42 @@ pub(crate) fn definition() -> clap::Command {
     Cli::command().version(roms::VERSION)
 }
 
+/// Parses arguments, in which a command's options may also come before its name.
+fn parse(mut arguments: Vec<OsString>) -> Result<Cli, clap::Error> {
+    let mut definition = definition();
+    let matches =
+        definition
+            .try_get_matches_from_mut(&arguments)
+            .or_else(|error| {
+                match arguments
+                    .iter()
+                    .skip(1)
+                    .position(|word| definition.find_subcommand(word).is_some())
+                {
+                    Some(options @ 1..) if error.use_stderr() => {
+                        arguments[1..=options + 1].rotate_right(1);
+                        definition.try_get_matches_from_mut(&arguments)
+                    }
+                    None if arguments
+                        .get(1)
+                        .is_some_and(|word| Path::new(word).is_file()) =>
+                    {
+                        let advice = format!(
+                            "to run a program, use `lomem run {}`",
+                            arguments[1].display()
+                        );
+                        Err(definition.error(error.kind(), advice))
+                    }
+                    _ => Err(error),
+                }
+            })?;
+    Cli::from_arg_matches(&matches)
+}
+
 /// Obeys the process's arguments.
 pub fn main() -> ExitCode {
     signals::survive_file_size_limit();
-    let cli =
-        Cli::from_arg_matches(&definition().get_matches()).unwrap_or_else(|error| error.exit());
+    let cli = parse(std::env::args_os().collect()).unwrap_or_else(|error| error.exit());
     let status = execute(cli).unwrap_or_else(|error| {
         if error
             .downcast_ref::<io::Error>()

@@ -12,7 +12,7 @@
         if HAS_VERSION_5
         include "graphics/shapes.asm"
         endif
-        if MACHINE = MACHINE_CPM
+        if SPEAKS_ANSI
         include "graphics/ansi.asm"
         else
         include "graphics/vdu_codes.asm"

@@ -1,8 +1,5 @@
 ; The thin layer between the interpreter and a machine. Its routines keep
 ; every register but AF and their outputs.
-;
-; The device_ and os_ routines of native/ or cpm/ are all that a port to other
-; hardware has to rewrite: see docs/porting.md.
 
 KEY_BACKSPACE   equ 8
 KEY_TAB         equ 9
@@ -18,18 +15,4 @@ OPEN_TO_UPDATE  equ 2
 
         include "os/streams.asm"
         include "os/line_input.asm"
-
-        if MACHINE = MACHINE_CPM
-        include "os/cpm/cpm.asm"
-        include "os/no_extras.asm"
-        else
-        include "ports.asm"
-        include "os/native/run.asm"
-        include "os/native/console.asm"
-        include "os/native/function_keys.asm"
-        include "os/native/clock.asm"
-        include "os/native/files.asm"
-        include "os/native/entry_points.asm"
-        include "os/native/osbyte.asm"
-        include "os/native/osword.asm"
-        endif
+        include "os/devices.asm"
