@@ -161,3 +161,39 @@ fn an_image_that_does_not_fit_is_refused() {
         .lomem(&["--rom", "empty.rom"])
         .assert_fails(2, &["empty.rom", "0 bytes"]);
 }
+
+#[path = "../../crates/app/build/lint.rs"]
+mod lint;
+
+#[test]
+fn the_build_refuses_what_the_assembler_would_misread() {
+    let mistakes_in =
+        |source: &str| lint::check(&[("a.asm", format!("twice macro x\n endm\n{source}"))]);
+    for line in [
+        " rett",
+        "start",
+        "start nop",
+        "x: twise 1",
+        " ld a,300",
+        " db 1,$100",
+        " ld hl,-1+2",
+        "N equ -A-1",
+    ] {
+        let mistakes = mistakes_in(line);
+        assert!(
+            mistakes.len() == 1 && mistakes[0].starts_with("a.asm:3: "),
+            "{line}: {mistakes:?}"
+        );
+    }
+    for line in [
+        "start:",
+        "_x: twice 1",
+        " ld hl,300",
+        " ld a,-(1+2)",
+        " cp ';'",
+        " ex af,af'",
+        "N equ 0-1+2 ; rett",
+    ] {
+        assert_eq!(mistakes_in(line), [""; 0], "{line}");
+    }
+}

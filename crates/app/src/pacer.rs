@@ -83,3 +83,24 @@ impl Pacer {
         self.on_time = (Instant::now(), t_states);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_machine_that_is_ahead_is_told_to_wait() {
+        let hour = Duration::from_secs(3600);
+        for (speed, t_states) in [
+            (Speed::Real, 4_000_000 * 3600),
+            (Speed::Megahertz(0.5), 500_000 * 3600),
+        ] {
+            let lead = Pacer::new(speed, 4_000_000, 77).lead(77 + t_states);
+            assert!(lead <= hour && lead > hour / 100 * 99, "{lead:?}");
+        }
+        assert_eq!(
+            Pacer::new(Speed::Max, 4_000_000, 0).lead(u64::MAX),
+            Duration::ZERO
+        );
+    }
+}
