@@ -1,0 +1,188 @@
+; Open files. Each channel has a block, which begins with its FCB.
+;
+; CP/M measures a file in records of 128 bytes. A channel knows the exact length
+; of what it writes, but that is rounded up when the file is next opened.
+
+DATA_CHANNELS       equ 7
+PROGRAM_FILE        equ DATA_CHANNELS + 1   ; the channel of LOAD and SAVE
+
+BLOCK_STATE         equ FCB_SIZE            ; 0 if the channel is closed
+BLOCK_POINTER       equ BLOCK_STATE + 1     ; three bytes
+BLOCK_LENGTH        equ BLOCK_POINTER + 3
+BLOCK_BUFFER        equ BLOCK_LENGTH + 3    ; the record that the FCB names
+BLOCK_SIZE          equ BLOCK_BUFFER + RECORD_SIZE
+
+; Bits of BLOCK_STATE.
+IS_OPEN             equ 0
+IS_WRITABLE         equ 1
+BUFFER_CHANGED      equ 2
+DIRECTORY_IS_STALE  equ 3                   ; records have been written since the last close
+IS_REPLACEMENT      equ 4
+
+        private CHANNEL_BLOCKS, PROGRAM_FILE * BLOCK_SIZE
+
+; In:   C = a channel
+; Out:  IX = its block; Z if it is closed
+; Uses: AF
+channel_block:
+        push de
+        ld ix,CHANNEL_BLOCKS - BLOCK_SIZE
+        ld de,BLOCK_SIZE
+        ld a,c
+_next:
+        add ix,de
+        dec a
+        jr nz,_next
+        pop de
+        or (ix+BLOCK_STATE)
+        ret
+
+; In:   C = a channel, which must be open
+; Out:  IX = its block
+; Uses: AF
+open_block:
+        ld a,c
+        dec a
+        cp PROGRAM_FILE
+        jr nc,error_invalid_channel
+        call channel_block
+        ret nz
+error_invalid_channel:
+        fail 222, "Invalid channel"
+
+; In:   HL = name, A = OPEN_TO_READ, OPEN_TO_CREATE or OPEN_TO_UPDATE
+; Out:  A = the channel, or 0 if there is no such file
+os_open:
+        call keep_registers
+        ld b,a
+        ld a,(hl)
+        sub CR
+        jr nz,_named
+        bit 0,b                         ; only OPEN_TO_CREATE is odd
+        ret z
+_named:
+        ld c,1
+_find:
+        call channel_block
+        jr z,_free
+        inc c
+        ld a,c
+        cp PROGRAM_FILE
+        jr c,_find
+        fail 192, "Too many open files"
+_free:
+        push bc
+        call parse_file_name
+        pop bc
+
+; Open the file that a closed block names.
+; In:   IX = the block, B = the way, C = its channel
+; Out:  A = the channel, or 0 if there is no such file
+; Uses: BC, DE, HL
+open_named_block:
+        push bc
+        djnz _existing
+        ld a,BDOS_DELETE
+        call file_function
+        ld a,BDOS_MAKE
+        call file_function
+        jr nz,_measure
+        fail 190, "Directory full"
+_existing:
+        ld a,BDOS_OPEN
+        call file_function
+        jr nz,_measure
+        pop bc
+        xor a
+        ret
+_measure:
+        ld a,BDOS_FILE_SIZE
+        call file_function
+        ld l,(ix+FCB_RECORD)
+        ld h,(ix+FCB_RECORD+1)
+        xor a
+        rrc (ix+FCB_RECORD+2)
+        rr h
+        rr l
+        rra
+        ld (ix+BLOCK_LENGTH),a
+        ld (ix+BLOCK_LENGTH+1),l
+        ld (ix+BLOCK_LENGTH+2),h
+        xor a
+        ld h,a
+        ld l,a
+        ld (ix+FCB_RECORD+2),a
+        call store_pointer
+        call read_record
+        pop bc
+        ld (ix+BLOCK_STATE),1 shl IS_OPEN
+        ld a,c
+        inc b
+        dec b
+        ret z
+        set IS_WRITABLE,(ix+BLOCK_STATE)
+        ret
+
+; In:   C = the channel; 0 closes all but SPOOL_CHANNEL and EXEC_CHANNEL
+os_close:
+        call keep_registers
+        ld a,c
+        inc a
+        ret z                           ; a host's program needs no closing
+        dec a
+        jr z,_all
+        call open_block
+_close:
+        ld a,(ix+BLOCK_STATE)
+        ld (ix+BLOCK_STATE),0           ; closed, whatever goes wrong
+        push af
+        call save_block
+        pop af
+        and 1 shl IS_REPLACEMENT
+        ret z
+        jp finish_replacement
+_all:
+        ld c,DATA_CHANNELS
+_channel:
+        push bc
+        ld hl,(SPOOL_CHANNEL)
+        ld a,c
+        cp l
+        jr z,_spared
+        cp h
+        call nz,channel_block
+        call nz,_close
+_spared:
+        pop bc
+        dec c
+        jr nz,_channel
+        ret
+
+; Bring the disk up to date with every data file, leaving them open.
+save_data_files:
+        call keep_registers
+        ld c,DATA_CHANNELS
+_channel:
+        push bc
+        call channel_block
+        call save_block
+        pop bc
+        dec c
+        jr nz,_channel
+        ret
+
+; In:   IX = a block, A = its state
+; Uses: AF, BC, DE, HL
+save_block:
+        and (1 shl BUFFER_CHANGED) or (1 shl DIRECTORY_IS_STALE)
+        ret z
+        and 1 shl BUFFER_CHANGED
+        call nz,write_record
+        res DIRECTORY_IS_STALE,(ix+BLOCK_STATE)
+        ld a,BDOS_CLOSE
+        call file_function
+        ret nz
+        fail 200, "Close error"
+
+        assert OPEN_TO_READ = 0
+        assert OPEN_TO_CREATE = 1
