@@ -17,6 +17,8 @@
 mod cli;
 mod commands;
 mod console;
+mod debugger;
+mod disassembly;
 mod dump;
 mod ending;
 mod harness;
@@ -31,6 +33,8 @@ mod setup;
 mod signals;
 mod status;
 mod tokenise;
+mod trace;
+mod whereabouts;
 
 #[doc(hidden)]
 pub use cli::main;

@@ -3,6 +3,7 @@
 use crate::dump::Snapshot;
 use crate::ending::Ending;
 use crate::pacer::{Pacer, Speed};
+use crate::trace::Trace;
 use crate::{program, setup::Setup, signals};
 use anyhow::{Context, Result};
 use lomem_machine::{Config, Console, FileError, Folder, Host, Machine, Observer, Startup, Stop};
@@ -22,6 +23,7 @@ pub(crate) struct Session {
     /// The most T-states: from RUN for a BASIC program given at start-up, otherwise from power-on.
     pub limit: Option<u64>,
     pub speed: Speed,
+    pub trace: Option<Trace>,
 }
 
 impl Session {
@@ -56,6 +58,7 @@ impl Session {
             host,
             limit: None,
             speed: Speed::Max,
+            trace: None,
         })
     }
 
@@ -73,11 +76,14 @@ impl Session {
                 return Ok(Ending::Limit);
             }
             let until = now.saturating_add(pacer.slice()).min(deadline);
-            let stop = self.machine.run(
-                &mut self.host,
-                until,
-                observer.as_mut().map(|observer| &mut **observer as _),
-            );
+            let observer = observer.as_mut().map(|observer| &mut **observer as _);
+            let stop = match self.trace.as_mut().filter(|_| !loading) {
+                None => Some(self.machine.run(&mut self.host, until, observer)),
+                Some(trace) => trace.run(self.machine.as_mut(), &mut self.host, until, observer)?,
+            };
+            let Some(stop) = stop else {
+                return Ok(Ending::Closed);
+            };
             if !self.refresh()? {
                 return Ok(Ending::Closed);
             }

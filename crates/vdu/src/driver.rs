@@ -23,6 +23,8 @@ pub struct Vdu {
     terminal: Option<Terminal>,
     /// Whether the text screen takes the terminal's size, as it does until a MODE is chosen.
     fills_terminal: bool,
+    /// Whether others may have written to the terminal since we did.
+    is_released: bool,
     has_drawn: bool,
     bytes_written: u64,
 }
@@ -38,6 +40,7 @@ impl Vdu {
             },
             terminal: None,
             fills_terminal: false,
+            is_released: false,
             has_drawn: false,
             bytes_written: 0,
         }
@@ -52,6 +55,10 @@ impl Vdu {
         screen.text.move_to(cursor.unwrap_or_default());
         self.terminal = Some(Terminal::new(size, screen.text.cursor, cursor.is_some()));
         self.fills_terminal = true;
+    }
+
+    pub fn has_terminal(&self) -> bool {
+        self.terminal.is_some()
     }
 
     /// Follows a change in the size of the terminal.
@@ -76,15 +83,32 @@ impl Vdu {
     }
 
     /// Leaves the terminal fit for other output: its own colours, and the cursor on a fresh line.
+    /// It is taken back when the next byte is written.
     pub fn release_terminal(&mut self, out: &mut String) {
         if let Some(terminal) = &mut self.terminal {
             terminal.release(out);
+            self.is_released = true;
+        }
+    }
+
+    fn take_back_terminal(&mut self, out: &mut String) {
+        self.is_released = false;
+        let (screen, Some(terminal)) = (&self.state.screen, &mut self.terminal) else {
+            return;
+        };
+        if self.fills_terminal {
+            terminal.resize(terminal.size(), Position::new(0, screen.text.cursor.row));
+        } else {
+            terminal.redraw(terminal.size(), screen, out);
         }
     }
 
     /// Obeys one byte, and adds to `out` what the host should print.
     pub fn write(&mut self, byte: u8, out: &mut String) {
         self.bytes_written += 1;
+        if self.is_released {
+            self.take_back_terminal(out);
+        }
         let State {
             parser,
             screen,

@@ -4,6 +4,7 @@ use crate::console::{self, DisplayOptions, complain};
 use crate::dump::{DumpOptions, Restored};
 use crate::ending::Ending;
 use crate::options::{MachineOptions, RunOptions};
+use crate::trace::TraceOptions;
 use crate::{session::Session, setup::Setup, status::Status};
 use anyhow::Result;
 use std::time::{Duration, Instant};
@@ -19,6 +20,8 @@ pub(crate) struct Launch {
     pub dumps: DumpOptions,
     #[command(flatten)]
     display: DisplayOptions,
+    #[command(flatten)]
+    trace: TraceOptions,
 }
 
 impl Launch {
@@ -33,6 +36,7 @@ impl Launch {
     }
 
     fn run_to_end(&self, mut session: Session) -> Result<Status> {
+        session.trace = self.trace.open(&session.setup.rom)?;
         session.limit = self.run.max_t_states;
         session.speed = self.run.speed.unwrap_or(self.display.default_speed());
 

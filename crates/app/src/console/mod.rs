@@ -50,8 +50,22 @@ pub(crate) fn open(setup: &Setup, display: &DisplayOptions) -> Result<Box<dyn Co
     open_with(setup, display, crate::signals::stdin(), None)
 }
 
-/// The same, reading `piped` if there is no keyboard.
-pub(crate) fn open_with(
+/// The guest's console under the debugger. With `ignores_keyboard` its keys are always `piped`.
+pub(crate) fn open_for_debugging(
+    setup: &Setup,
+    display: &DisplayOptions,
+    piped: impl Read + 'static,
+    ignores_keyboard: bool,
+    break_key: BreakKey,
+) -> Result<Box<dyn Console>> {
+    if ignores_keyboard && !display.window {
+        return Ok(Box::new(Piped::new(vdu_for(setup), piped, io::stdout())));
+    }
+    open_with(setup, display, piped, Some(break_key))
+}
+
+/// Reads `piped` if there is no keyboard.
+fn open_with(
     setup: &Setup,
     display: &DisplayOptions,
     piped: impl Read + 'static,

@@ -230,7 +230,7 @@ impl Array {
     }
 
     /// Turns `grid()` and an index into `grid(2,3)`.
-    pub(crate) fn element_name(&self, array_name: &str, mut index: usize) -> String {
+    pub fn element_name(&self, array_name: &str, mut index: usize) -> String {
         const MOST_SUBSCRIPTS_SHOWN: usize = 10;
         if self.bounds.len() > MOST_SUBSCRIPTS_SHOWN {
             return format!("element {index} of {array_name}");
@@ -245,7 +245,8 @@ impl Array {
         format!("{stem}({})", show::list(&subscripts))
     }
 
-    pub(crate) fn element_range(&self, index: usize) -> Range<usize> {
+    /// The addresses of the element with this index.
+    pub fn element_range(&self, index: usize) -> Range<usize> {
         let start = self.elements_address.index() + index * self.element_size;
         start..start + self.element_size
     }
