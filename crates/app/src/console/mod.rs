@@ -71,7 +71,7 @@ fn open_with(
     piped: impl Read + 'static,
     break_key: Option<BreakKey>,
 ) -> Result<Box<dyn Console>> {
-    display.check()?;
+    display.prepare()?;
     let mut vdu = vdu_for(setup);
     let is_foreign = setup.model == Model::Cpm && !setup.rom.is_built_in();
     let keyboard = if is_foreign {

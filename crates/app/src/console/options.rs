@@ -31,9 +31,12 @@ impl DisplayOptions {
         self.window || self.screenshot.is_some()
     }
 
-    /// Refuses a screenshot that has nowhere to go, before the run rather than after it.
-    pub(super) fn check(&self) -> Result<()> {
-        self.screenshot.as_deref().map_or(Ok(()), check_destination)
+    /// Refuses a screenshot that has nowhere to go, and sees that a signal still leaves one.
+    pub(super) fn prepare(&self) -> Result<()> {
+        let Some(path) = &self.screenshot else {
+            return Ok(());
+        };
+        check_destination(path).map(|()| crate::signals::defer())
     }
 
     pub fn save_screenshot(&self, session: &mut Session) -> Result<()> {
