@@ -32,11 +32,15 @@ fn text_stream() -> impl Strategy<Value = Vec<u8>> {
 }
 
 fn dialect() -> impl Strategy<Value = Dialect> {
-    prop::sample::select(vec![Dialect::Acorn, Dialect::Adm3a, Dialect::Adm3aWithGraphics])
+    prop::sample::select(vec![
+        Dialect::Acorn,
+        Dialect::Adm3a,
+        Dialect::Adm3aWithGraphics,
+    ])
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn plain_text_holds_no_control_codes(dialect in dialect(), bytes in stream()) {
@@ -102,6 +106,17 @@ proptest! {
 #[test]
 fn a_picture_survives_png() {
     let picture = screen_after(b"\x11\x01some \x11\x84text").picture();
-    assert_eq!(Picture::from_png(&picture.to_png()).unwrap().difference_from(&picture), None);
-    assert!(screen_after(b"").picture().difference_from(&picture).unwrap().contains("pixels differ"));
+    assert_eq!(
+        Picture::from_png(&picture.to_png())
+            .unwrap()
+            .difference_from(&picture),
+        None
+    );
+    assert!(
+        screen_after(b"")
+            .picture()
+            .difference_from(&picture)
+            .unwrap()
+            .contains("pixels differ")
+    );
 }

@@ -5,7 +5,14 @@ use std::time::Duration;
 
 /// PLOTs with coordinates in pixels of MODE 1 or 4.
 fn plots(list: &[(u8, i16, i16)]) -> Vec<u8> {
-    let bytes = |&(kind, x, y): &(u8, i16, i16)| [&[25, kind][..], &(4 * x).to_le_bytes(), &(4 * y).to_le_bytes()].concat();
+    let bytes = |&(kind, x, y): &(u8, i16, i16)| {
+        [
+            &[25, kind][..],
+            &(4 * x).to_le_bytes(),
+            &(4 * y).to_le_bytes(),
+        ]
+        .concat()
+    };
     list.iter().flat_map(bytes).collect()
 }
 
@@ -16,7 +23,9 @@ fn assert_draws(bytes: &[u8], drawing: &str) {
     let wanted: Vec<&str> = drawing.split_whitespace().collect();
     let row = |y: usize| -> String {
         let colour = |x: usize| vdu.point(4 * x as i16, 4 * y as i16).unwrap();
-        (0..wanted[0].len()).map(|x| char::from(b".12#"[usize::from(colour(x))])).collect()
+        (0..wanted[0].len())
+            .map(|x| char::from(b".12#"[usize::from(colour(x))]))
+            .collect()
     };
     let drawn: Vec<String> = (0..wanted.len()).rev().map(row).collect();
     assert!(drawn == wanted, "it drew\n{}", drawn.join("\n"));
@@ -34,7 +43,13 @@ fn a_line_is_the_same_from_either_end() {
 
 #[test]
 fn lines_can_lose_their_ends_and_be_dotted() {
-    for (kind, drawing) in [(13, "######."), (37, ".######"), (45, ".#####."), (21, "#.#.#.#"), (29, "#.#.#..")] {
+    for (kind, drawing) in [
+        (13, "######."),
+        (37, ".######"),
+        (45, ".#####."),
+        (21, "#.#.#.#"),
+        (29, "#.#.#.."),
+    ] {
         assert_draws(&plots(&[(kind, 6, 0)]), drawing);
     }
 }
@@ -42,15 +57,30 @@ fn lines_can_lose_their_ends_and_be_dotted() {
 #[test]
 fn filled_shapes_paint_each_pixel_once() {
     let exclusive_or = |list| [&[18, 3, 3], &plots(list)[..]].concat();
-    assert_draws(&exclusive_or(&[(4, 0, 0), (4, 6, 0), (85, 3, 3)]), "...#... ..###.. .#####. #######");
-    assert_draws(&exclusive_or(&[(4, 3, 2), (101, 1, 1)]), ".###. .###. .....");
-    assert_draws(&exclusive_or(&[(4, 0, 0), (4, 2, 0), (117, 4, 2)]), "..###. .###.. ###...");
-    assert_draws(&exclusive_or(&[(4, 2, 2), (153, 2, 0)]), ".###. ##### ##### ##### .###.");
+    assert_draws(
+        &exclusive_or(&[(4, 0, 0), (4, 6, 0), (85, 3, 3)]),
+        "...#... ..###.. .#####. #######",
+    );
+    assert_draws(
+        &exclusive_or(&[(4, 3, 2), (101, 1, 1)]),
+        ".###. .###. .....",
+    );
+    assert_draws(
+        &exclusive_or(&[(4, 0, 0), (4, 2, 0), (117, 4, 2)]),
+        "..###. .###.. ###...",
+    );
+    assert_draws(
+        &exclusive_or(&[(4, 2, 2), (153, 2, 0)]),
+        ".###. ##### ##### ##### .###.",
+    );
 }
 
 #[test]
 fn circles_and_ellipses_have_outlines() {
-    assert_draws(&plots(&[(4, 3, 3), (145, 3, 0)]), "..###.. .#...#. #.....# #.....# #.....# .#...#. ..###..");
+    assert_draws(
+        &plots(&[(4, 3, 3), (145, 3, 0)]),
+        "..###.. .#...#. #.....# #.....# #.....# .#...#. ..###..",
+    );
     assert_draws(
         &plots(&[(4, 4, 2), (0, 4, 0), (197, 4, 4)]),
         "....#.... .###.###. #.......# .###.###. ....#....",
@@ -86,20 +116,30 @@ fn gcol_actions_combine_colours() {
         let vdu = screen_after(&[22, 2, 18, 0, 131, 16, 18, action, 6, 25, 69, 0, 0, 0, 0]);
         assert_eq!(vdu.point(0, 0), Some(result), "GCOL {action}");
     }
-    assert_draws(&[&[18, 32, 0], &plots(&[(101, 3, 1)])[..]].concat(), "2121 1212");
+    assert_draws(
+        &[&[18, 32, 0], &plots(&[(101, 3, 1)])[..]].concat(),
+        "2121 1212",
+    );
 }
 
 #[test]
 fn the_origin_moves_the_window_and_the_window_clips() {
     let window = [29, 8, 0, 4, 0, 24, 0, 0, 0, 0, 8, 0, 4, 0];
-    assert_draws(&[&window[..], &plots(&[(4, -9, -9), (101, 9, 9)])].concat(), "...... ..###. ..###. ......");
+    assert_draws(
+        &[&window[..], &plots(&[(4, -9, -9), (101, 9, 9)])].concat(),
+        "...... ..###. ..###. ......",
+    );
     let vdu = screen_after(&window);
     assert_eq!([vdu.point(0, 0), vdu.point(-1, 0)], [Some(0), None]);
 }
 
 #[test]
 fn vdu_5_draws_only_a_characters_own_pixels() {
-    let bytes = [&[23, 224, 0xA0, 0x40, 0, 0, 0, 0, 0, 0, 18, 0, 129, 16, 5][..], &plots(&[(4, 1, 1)]), &[224, 128]];
+    let bytes = [
+        &[23, 224, 0xA0, 0x40, 0, 0, 0, 0, 0, 0, 18, 0, 129, 16, 5][..],
+        &plots(&[(4, 1, 1)]),
+        &[224, 128],
+    ];
     assert_draws(&bytes.concat(), "1#1#11111#1# 11#1111111#1");
 }
 
@@ -119,11 +159,15 @@ fn the_palette_recolours_what_is_drawn() {
 #[test]
 fn a_circle_is_round_in_every_mode() {
     for mode in [0, 1, 2, 4, 5] {
-        let picture = screen_after(&[22, mode, 25, 4, 128, 2, 0, 2, 25, 153, 200, 0, 0, 0]).picture();
+        let picture =
+            screen_after(&[22, mode, 25, 4, 128, 2, 0, 2, 25, 153, 200, 0, 0, 0]).picture();
         let lit = |index: &usize| picture.pixels()[*index] != Rgb::BLACK;
         let across = (256 * 640..257 * 640).filter(lit).count();
         let down = (320..512 * 640).step_by(640).filter(lit).count();
-        assert!(across.abs_diff(202) <= 2 && down == 202, "MODE {mode}: {across} by {down}");
+        assert!(
+            across.abs_diff(202) <= 2 && down == 202,
+            "MODE {mode}: {across} by {down}"
+        );
     }
 }
 

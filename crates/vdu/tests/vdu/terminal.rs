@@ -17,37 +17,64 @@ fn shown(dialect: Dialect, columns: u16, rows: u16, bytes: &[u8]) -> vt100::Scre
 }
 
 fn lines(screen: &vt100::Screen) -> Vec<String> {
-    screen.rows(0, 255).map(|row| row.trim_end().to_owned()).collect()
+    screen
+        .rows(0, 255)
+        .map(|row| row.trim_end().to_owned())
+        .collect()
 }
 
 #[test]
 fn plain_printing_stays_plain() {
     let text = "one two\r\n".repeat(30);
-    assert_eq!(send(&mut on_terminal(Dialect::Acorn, 80, 24), text.as_bytes()), text);
+    assert_eq!(
+        send(&mut on_terminal(Dialect::Acorn, 80, 24), text.as_bytes()),
+        text
+    );
 }
 
 #[test]
 fn cls_colour_and_tab_become_the_usual_sequences() {
-    let out = send(&mut on_terminal(Dialect::Acorn, 80, 24), b"\x0C\x11\x01\x1F\x0A\x05a\x11\x07\x11\x84b");
+    let out = send(
+        &mut on_terminal(Dialect::Acorn, 80, 24),
+        b"\x0C\x11\x01\x1F\x0A\x05a\x11\x07\x11\x84b",
+    );
     assert_eq!(out, "\x1B[2J\x1B[H\x1B[6;11H\x1B[31ma\x1B[37m\x1B[44mb");
 }
 
 #[test]
 fn colours_go_through_the_modes_palette() {
-    let screen = shown(Dialect::Acorn, 80, 40, b"\x16\x01\x11\x02a\x11\x01b\x13\x01\x04\0\0\0");
-    assert_eq!([0, 1].map(|column| screen.cell(0, column).unwrap().fgcolor()), [Color::Idx(3), Color::Idx(4)]);
+    let screen = shown(
+        Dialect::Acorn,
+        80,
+        40,
+        b"\x16\x01\x11\x02a\x11\x01b\x13\x01\x04\0\0\0",
+    );
+    assert_eq!(
+        [0, 1].map(|column| screen.cell(0, column).unwrap().fgcolor()),
+        [Color::Idx(3), Color::Idx(4)]
+    );
 }
 
 #[test]
 fn a_text_window_wraps_and_scrolls_within_itself() {
-    let screen = shown(Dialect::Acorn, 10, 4, b"\x0Ctop\r\n<<   >>\r\n<<   >>\x1C\x02\x02\x04\x01\x0Cabcdefg");
+    let screen = shown(
+        Dialect::Acorn,
+        10,
+        4,
+        b"\x0Ctop\r\n<<   >>\r\n<<   >>\x1C\x02\x02\x04\x01\x0Cabcdefg",
+    );
     assert_eq!(lines(&screen), ["top", "<<def>>", "<<g  >>", ""]);
 }
 
 #[test]
 fn a_mode_taller_than_the_terminal_follows_the_cursor() {
     let numbers: String = (0..28).map(|number| format!("{number}\r\n")).collect();
-    let screen = shown(Dialect::Acorn, 80, 3, &[b"\x16\x01", numbers.as_bytes()].concat());
+    let screen = shown(
+        Dialect::Acorn,
+        80,
+        3,
+        &[b"\x16\x01", numbers.as_bytes()].concat(),
+    );
     assert_eq!(lines(&screen), ["26", "27", ""]);
 }
 
@@ -56,25 +83,39 @@ fn teletext_and_defined_characters_become_unicode() {
     let screen = shown(Dialect::Acorn, 80, 25, b"\x16\x07\x92\xA3\xB5\xFF\x81`");
     assert_eq!(lines(&screen)[0], " 🬂▌█ £");
     assert_eq!(screen.cell(0, 1).unwrap().fgcolor(), Color::Idx(2));
-    let screen = shown(Dialect::Acorn, 80, 25, b"\x17\xE0\xF0\xF0\xF0\xF0\x0F\x0F\x0F\x0F\xE0\xE1");
+    let screen = shown(
+        Dialect::Acorn,
+        80,
+        25,
+        b"\x17\xE0\xF0\xF0\xF0\xF0\x0F\x0F\x0F\x0F\xE0\xE1",
+    );
     assert_eq!(lines(&screen)[0], "▚á");
 }
 
 #[test]
 fn adm3a_is_translated_and_ansi_passes_through() {
-    let out = send(&mut on_terminal(Dialect::Adm3a, 80, 24), b"\x1A\x1B=%*a\x1B[1;7mb\x1B[3;4Hc\x1B[K");
+    let out = send(
+        &mut on_terminal(Dialect::Adm3a, 80, 24),
+        b"\x1A\x1B=%*a\x1B[1;7mb\x1B[3;4Hc\x1B[K",
+    );
     assert_eq!(out, "\x1B[2J\x1B[H\x1B[6;11Ha\x1B[1;7mb\x1B[3;4Hc\x1B[K");
 }
 
 #[test]
 fn releasing_puts_the_terminal_back() {
     let mut vdu = on_terminal(Dialect::Acorn, 80, 24);
-    let mut out = send(&mut vdu, b"\x17\x01\0\0\0\0\0\0\0\0\x11\x01\x11\x82\x1F\x00\x05low\x1Ehigh");
+    let mut out = send(
+        &mut vdu,
+        b"\x17\x01\0\0\0\0\0\0\0\0\x11\x01\x11\x82\x1F\x00\x05low\x1Ehigh",
+    );
     vdu.release_terminal(&mut out);
     let mut terminal = vt100::Parser::new(24, 80, 0);
     terminal.process(out.as_bytes());
     let screen = terminal.screen();
-    assert_eq!((screen.cursor_position(), screen.hide_cursor()), ((6, 0), false));
+    assert_eq!(
+        (screen.cursor_position(), screen.hide_cursor()),
+        ((6, 0), false)
+    );
     assert_eq!([screen.fgcolor(), screen.bgcolor()], [Color::Default; 2]);
 }
 
