@@ -62,26 +62,28 @@ fn looks_like_text(bytes: &[u8], lines: &[Line]) -> bool {
         || !(binary_header || binary_number || starts_with_token && str::from_utf8(bytes).is_err())
 }
 
-/// Version 3's PUT has the token of version 5's ENDWHILE, but takes arguments.
+/// Version 3's PUT has the token of version 5's ENDWHILE, but takes two arguments and no WHILE.
 fn russell_dialect(lines: &[Line]) -> Dialect {
-    let (mut has_put, mut has_new_token) = (false, false);
+    let mut dialect = Dialect::Russell5;
     for line in lines {
         let pieces = significant(Dialect::Russell5, &line.text);
-        has_new_token |= pieces
-            .iter()
-            .any(|piece| matches!(piece, Piece::Keyword(Token::Short(..b' '), _)));
-        has_put |= pieces.windows(2).any(|pair| match pair {
-            [Piece::Keyword(_, "ENDWHILE"), next] => {
-                !matches!(next, Piece::Other(b':') | Piece::Keyword(_, "ELSE" | "REM"))
+        for (index, piece) in pieces.iter().enumerate() {
+            let mut arguments = pieces[index + 1..]
+                .iter()
+                .take_while(|piece| !piece.starts_statement());
+            match piece {
+                Piece::Keyword(_, "ENDWHILE")
+                    if arguments.any(|&piece| piece == Piece::Other(b',')) =>
+                {
+                    dialect = Dialect::Russell3;
+                }
+                Piece::Keyword(_, "ENDWHILE" | "WHILE")
+                | Piece::Keyword(Token::Short(..b' '), _) => return Dialect::Russell5,
+                _ => {}
             }
-            _ => false,
-        });
+        }
     }
-    if has_put && !has_new_token {
-        Dialect::Russell3
-    } else {
-        Dialect::Russell5
-    }
+    dialect
 }
 
 /// BASIC V's tokens are the commands of II and IV, which have no use in a program. Even so, they

@@ -61,8 +61,13 @@ fn a_file_that_is_cut_short_or_damaged_is_refused() {
 
 #[test]
 fn dialects_are_told_apart_by_how_their_tokens_are_used() {
-    let cases: [(Dialect, &[&[u8]], &str); 9] = [
+    let cases: [(Dialect, &[&[u8]], &str); 10] = [
         (Russell3, &[b"\xCE 1,2"], "PUT 1,2"),
+        (
+            Russell5,
+            &[b"\xCE \xF1 1,2", b"\xC7 A"],
+            "ENDWHILE PRINT 1,2",
+        ),
         (
             Russell5,
             &[b"\xC7 A:\xCE :\xF1 \"\xCE 1\""],
