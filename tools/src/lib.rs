@@ -1,4 +1,8 @@
 //! Development tools for lomem. None of this is part of the product.
 
 pub mod coefficients;
-pub mod minimax;
+pub mod differences;
+mod grammar;
+pub mod interpreter;
+mod minimax;
+pub mod programs;
