@@ -25,3 +25,17 @@ fail    macro number, message
         call raise_inline_error
         db number, message, 0
         endm
+
+; An entry in a table for find_choice.
+choice  macro byte, handler
+        db byte
+        dw handler
+        endm
+
+; Look for the Escape key now and then. Every loop and call passes one of these.
+; Uses: AF, HL
+poll_escape macro
+        ld hl,ESCAPE_COUNTDOWN
+        dec (hl)
+        call z,check_escape
+        endm

@@ -58,7 +58,7 @@ _next_line:
 _leave:
         ld a,OPT_OUTSIDE
         ld (ASSEMBLER_OPTIONS),a
-        jp next_statement
+        jp continue_line
 
 ; Give the variable at IY the value of P%.
 ; Out:  Z

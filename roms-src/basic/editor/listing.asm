@@ -101,7 +101,7 @@ _indent:
         call print_spaces
         pop hl
         ld ix,print_char
-        call write_text
+        call write_listed_text
         jp print_newline
 
 ; Write the line at HL in the form in which it would be typed.
@@ -116,14 +116,14 @@ write_line:
         ld a,' '
         call write_character
         endif
-        call write_text
+        call write_listed_text
         pop hl
         pop bc
         jp following_line
 
 ; Write the text of the line at HL.
 ; Uses: AF, BC, DE, HL
-write_text:
+write_listed_text:
         call start_scan
 _next:
         ld a,(hl)

@@ -14,7 +14,7 @@ ARGUMENT_4      equ ARGUMENTS + 6
 
 ; Set up read_arguments for a list of `fewest` to `most` numbers.
 between macro fewest, most
-        ld bc,fewest * 256 + most
+        ld bc,most + 256 * fewest
         endm
 
 ; Read `x,y`, as read_arguments does.

@@ -233,7 +233,7 @@ _elements:
         pop af
 _following:
         or a
-        jr nz,_term
+        jp nz,_term
 
         push iy
         push ix

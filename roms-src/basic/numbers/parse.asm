@@ -87,7 +87,7 @@ _exponent:
         or ixl
         jr nz,_scale
         ld a,c
-        and (1 shl REAL_BIT) + (1 shl FULL_BIT)
+        and 0 + (1 shl REAL_BIT) + (1 shl FULL_BIT)
         ld c,b
         jp nz,unsigned_to_real
         bit 7,d

@@ -5,6 +5,14 @@ HAS_VERSION_5       equ 0
 HAS_ON_PROC         equ BASIC_IV
 INTEGERS_WRAP       equ 1
 EXPONENT_OF_ONE     equ $81
+HAS_TIME_STRING     equ BASIC_IV
+DIM_ZEROES_BLOCKS   equ 0
+REPORT_STARTS_LINE  equ 1
+EMPTY_STRING_IS_FOUND equ 1             ; by INSTR
+TRACE_LIMIT_IS_EXCLUDED equ 1
+WIDTH_BIAS          equ 1               ; what PRINT_WIDTH lacks of WIDTH
+NO_HANDLER          equ ROM_BASE        ; ERROR_HANDLER, with no ON ERROR
+SAVED_REAL_SIZE     equ 5               ; in a SAVED frame
 
 ; Page zero.
 HEAP_BASE           equ $00             ; LOMEM
@@ -30,6 +38,7 @@ GOSUB_LEVEL         equ $25
 FOR_LEVEL           equ $26             ; in bytes
 ASSEMBLER_OPTIONS   equ $28
 STRING_LENGTH       equ $36
+FREE_PAGE_ZERO      equ $4F             ; from here to $8F is the user's
 ERROR_POINTER       equ $FD
 ESCAPE_FLAG         equ $FF
 
@@ -40,6 +49,10 @@ PROC_HEAD           equ $04F6
 FN_HEAD             equ $04F8
 HEADS_SIZE          equ $80
 GOSUB_STACK         equ $05CC
+MOST_FORS           equ 10
+MOST_REPEATS        equ 20
+MOST_GOSUBS         equ 26
+ARITHMETIC_TABLE    equ $07F0
 COMMAND_BUFFER      equ INPUT_BUFFER
 REPLY_BUFFER        equ STRING_ACCUMULATOR      ; where INPUT reads its line
 LONGEST_INPUT       equ 238

@@ -6,13 +6,21 @@ HAS_VERSION_5       equ 1
 HAS_ON_PROC         equ 1
 INTEGERS_WRAP       equ 0
 EXPONENT_OF_ONE     equ $80
+HAS_TIME_STRING     equ 1
+DIM_ZEROES_BLOCKS   equ 1
+REPORT_STARTS_LINE  equ 0
+EMPTY_STRING_IS_FOUND equ 0             ; by INSTR
+TRACE_LIMIT_IS_EXCLUDED equ AS_DESCRIBED
+WIDTH_BIAS          equ 0               ; what PRINT_WIDTH lacks of WIDTH
+NO_HANDLER          equ 0               ; ERROR_HANDLER, with no ON ERROR
+SAVED_REAL_SIZE     equ 6               ; in a SAVED frame
 
 STATIC_VARIABLES    equ VARIABLE_PAGE
 VARIABLE_HEADS      equ VARIABLE_PAGE + $6C
 FN_HEAD             equ VARIABLE_PAGE + $D8
 PROC_HEAD           equ VARIABLE_PAGE + $DA
 HEADS_SIZE          equ 56 * 2
-PROGRAM_BASE        equ VARIABLE_PAGE + $DC     ; PAGE
+PROGRAM_PAGE        equ VARIABLE_PAGE + $DD     ; the high byte of PAGE
 PROGRAM_TOP         equ VARIABLE_PAGE + $DE
 HEAP_BASE           equ VARIABLE_PAGE + $E0     ; LOMEM
 HEAP_TOP            equ VARIABLE_PAGE + $E2     ; FREE
@@ -66,5 +74,10 @@ FOR_VARIABLE        equ 0
 FOR_TYPE            equ 2
 FOR_BODY            equ 4
 FOR_STEP            equ 6
+FOR_ARITHMETIC      equ 11              ; one of FOR_WITH_*
 FOR_LIMIT           equ 12
 FOR_FRAME_SIZE      equ 18
+
+FOR_WITH_INTEGERS   equ 1               ; the variable, step and limit are integers
+FOR_WITH_WHOLE_REAL equ 2               ; so they are while the real variable stays one
+FOR_WITH_ANY        equ 0

@@ -1,0 +1,159 @@
+; INPUT, and the functions that read single keys.
+
+; INPUT keeps these flags in C, and in DE the part of the reply not yet used, or 0.
+WANTS_MARK      equ 0                   ; print a question mark before reading
+WHOLE_LINES     equ 1                   ; INPUT LINE
+
+statement_input:
+        call skip_spaces
+        cp '#'
+        jp z,statement_input_file
+        ld de,0
+        ld c,1 << WANTS_MARK
+        cp TOKEN_LINE
+        jr nz,_item
+        set WHOLE_LINES,c
+_separator:
+        inc iy
+        set WANTS_MARK,c
+_item:
+        call at_statement_end
+        jp z,end_statement
+        cp ','
+        jr z,_separator
+        cp ';'
+        jr z,_separator
+        push bc
+        push de
+        cp '"'
+        jr z,_prompt
+        call print_spacing
+        jr z,_prompted
+        call parse_target
+        pop de
+        pop bc
+        call input_variable
+        jr _item
+_prompt:
+        inc iy
+        call quoted_text
+        call print_string
+_prompted:
+        pop de
+        pop bc
+        ld de,0
+        res WANTS_MARK,c
+        jr _item
+
+; Give a variable the next value of the reply, asking for a reply if none is left.
+; In:   IX = the variable, A = its type, C and DE as above
+; Out:  C and DE
+input_variable:
+        push iy
+        push bc
+        push ix
+        push af
+        ld a,d
+        or a
+        call z,read_reply
+        ld iyl,e
+        ld iyh,d
+        pop af
+        push af
+        or a
+        jp m,_text
+        push bc
+        call parse_signed_number
+        exx
+        pop bc
+        bit WHOLE_LINES,c
+        call nz,find_line_end
+        exx
+        call skip_to_comma
+        jr _store
+_text:
+        bit WHOLE_LINES,c
+        jr nz,_line
+        call read_text_item
+        jr _store
+_line:
+        call find_line_end
+        ld a,l
+        sub e
+        ex de,hl
+        ld e,a
+        ld b,STRING
+_store:
+        ld a,(iy+0)
+        ex af,af'
+        pop af
+        pop ix
+        ex af,af'
+        push af
+        ex af,af'
+        call store_value
+        pop af
+        pop bc
+        set WANTS_MARK,c
+        ld de,0
+        cp ','
+        jr nz,_used_up
+        ld e,iyl
+        ld d,iyh
+        inc de
+_used_up:
+        pop iy
+        ret
+
+; Out:  DE = the line that was typed
+; Uses: AF, B, HL
+read_reply:
+        ld hl,input_mark
+        bit WANTS_MARK,c
+        call nz,print_text
+        ld hl,REPLY_BUFFER
+        ld b,LONGEST_INPUT
+        call os_read_line
+        jp c,error_escape
+        xor a
+        ld (PRINT_COUNT),a
+        ld de,REPLY_BUFFER
+        ret
+
+function_get:
+        if HAS_VERSION_5
+        ld a,(iy+0)
+        cp '('
+        jp z,function_get_port
+        endif
+        call read_key
+        jp return_byte
+
+function_get_string:
+        if HAS_VERSION_5
+        call skip_spaces
+        cp '#'
+        jp z,function_get_string_file
+        endif
+        call read_key
+        jp return_character
+
+read_key:
+        call os_read_key
+        ret nc
+        jp error_escape
+
+function_inkey:
+        call item_integer
+        call os_inkey
+        jp c,error_escape
+        ld bc,0
+        ret
+
+function_inkey_string:
+        call function_inkey
+        ld a,l
+        bit 7,d
+        jp z,return_character
+        ld e,0
+        jp return_accumulator

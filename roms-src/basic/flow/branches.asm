@@ -1,0 +1,153 @@
+; IF, GOTO, GOSUB and ON.
+
+statement_if:
+        push iy
+        call condition
+        pop de
+        jr z,_false
+        ld a,(iy+0)
+        cp TOKEN_THEN
+        jp nz,continue_line
+        if HAS_VERSION_5
+        ld a,(iy+1)
+        cp ';'
+        jp nz,next_statement
+        inc iy
+        endif
+        jp next_statement
+_false:
+        ld hl,find_alternative
+        call skip_once
+take_alternative:
+        ld a,(iy+0)
+        cp CR
+        jp z,next_line
+        jp next_statement
+
+; Find where a false IF goes on.
+; Out:  IY at the line's first ELSE or its CR; or, for a block, at its ELSE or ENDIF
+find_alternative:
+        call find_else
+        if HAS_VERSION_5
+        ret z
+        ld a,(iy-1)
+        cp ';'
+        jr nz,$+5
+        ld a,(iy-2)
+        cp TOKEN_THEN
+        jp z,find_else_or_endif
+        endif
+        ret
+
+; Out:  IY at the next ELSE on the line, and Z; or at its CR, and NZ
+; Uses: AF, HL
+find_else:
+        push iy
+        pop hl
+        dec hl
+_next:
+        inc hl
+        ld a,(hl)
+        cp TOKEN_ELSE
+        jr z,_stop
+        cp '"'
+        jr z,_quoted
+_or_cr:
+        cp CR
+        jr nz,_next
+        or a
+_stop:
+        push hl
+        pop iy
+        ret
+_quoted:
+        inc hl
+        ld a,(hl)
+        cp '"'
+        jr z,_next
+        cp CR
+        jr nz,_quoted
+        jr _or_cr
+
+        if HAS_VERSION_5 = 0
+statement_else equ statement_rem
+        endif
+
+statement_gosub:
+        call target_line
+gosub_line:
+        push_gosub
+        jr goto_line
+
+statement_goto:
+        call target_line
+
+; In:   DE = a line
+goto_line:
+        ld iyl,e
+        ld iyh,d
+        poll_escape
+        jp enter_line
+
+statement_return:
+        pop_gosub
+        ld e,l
+        ld d,h
+        ld iyl,e
+        ld iyh,d
+        jp end_statement
+
+; ON ERROR, or ON selector GOTO, GOSUB or PROC.
+statement_on:
+        call at_statement_end
+        if HAS_VERSION_5
+        jp z,statement_cursor_on
+        endif
+        cp TOKEN_ERROR
+        jp z,statement_on_error
+        call evaluate_integer
+        ld a,(iy+0)
+        ld b,a
+        if HAS_ON_PROC
+        cp TOKEN_PROC
+        jr z,_select
+        endif
+        inc iy
+        cp TOKEN_GOTO
+        jr z,_select
+        cp TOKEN_GOSUB
+        jp nz,error_on_syntax
+_select:
+        ld a,d
+        or e
+        or h
+        jr nz,_out_of_range
+        or l
+        jr z,_out_of_range
+_entry:
+        dec l
+        jr z,_chosen
+        call skip_list_entry
+        jr nz,_out_of_range
+        inc iy
+        jr _entry
+_chosen:
+        ld a,b
+        cp TOKEN_GOTO
+        jr z,statement_goto
+        cp TOKEN_GOSUB
+        jr nz,_procedure
+        call target_line
+        call skip_statement
+        jp gosub_line
+_procedure:
+        call skip_spaces
+        cp TOKEN_PROC
+        jp nz,error_on_syntax
+        inc iy
+        ld ixl,CALLED_FROM_LIST
+        jp call_procedure
+_out_of_range:
+        call find_else
+        jp z,next_statement
+        jp error_on_range

@@ -1,0 +1,122 @@
+; READ and RESTORE.
+
+statement_read:
+        call parse_target
+        push ix
+        push af
+        push iy
+        call next_datum
+        pop hl
+        pop af
+        push af
+        push hl
+        or a
+        push af
+        call m,read_text_item
+        pop af
+        call p,expression
+        ld (DATA_POINTER),iy
+        pop iy
+        pop af
+        pop ix
+        call store_value
+        call accept_comma
+        jr z,statement_read
+        jp end_statement
+
+; Out:  IY at the next item of DATA
+next_datum:
+        ld iy,(DATA_POINTER)
+        ld a,iyh
+        or a
+        jp z,error_out_of_data
+        call skip_spaces
+        cp ','
+        jr z,_found
+        cp TOKEN_DATA
+        jr z,_found
+        call find_line_end
+        inc hl
+        ld e,TOKEN_DATA
+        call find_line_beginning
+        jp c,error_out_of_data
+        ld iyl,e
+        ld iyh,d
+_found:
+        inc iy
+        ret
+
+; Read a string as DATA and INPUT give it: in quotes, or up to a comma.
+; Out:  the string; IY at the comma or CR after it
+read_text_item:
+        call skip_spaces
+        cp '"'
+        jr nz,_bare
+        inc iy
+        call quoted_text
+        jr skip_to_comma
+_bare:
+        push iy
+        call skip_to_comma
+        pop hl
+        ld a,iyl
+        sub l
+        ld e,a
+        jp copy_to_accumulator
+
+; Step to the next comma or CR.
+; Uses: AF
+skip_to_comma:
+        ld a,(iy+0)
+        cp ','
+        ret z
+        cp CR
+        ret z
+        inc iy
+        jr skip_to_comma
+
+statement_restore:
+        call at_statement_end
+        jr z,_from_the_start
+        if HAS_VERSION_5
+        cp TOKEN_DATA
+        jp z,restore_data
+        cp TOKEN_ERROR
+        jp z,restore_error
+        cp TOKEN_LOCAL
+        jp z,restore_local
+        cp '+'
+        jr z,_relative
+        endif
+        call target_line
+        ex de,hl
+_at_line:
+        call restore_to_line
+        jp end_statement
+_from_the_start:
+        call restore_to_start
+        jp end_statement
+
+        if HAS_VERSION_5
+_relative:
+        inc iy
+        call evaluate_integer
+        ld a,d
+        or e
+        jp nz,error_no_such_line
+        push hl
+        call current_line
+        jp c,error_no_such_line
+        pop de
+_line:
+        call line_after
+        jp z,error_no_such_line
+        ld a,d
+        or e
+        jr z,_at_line
+        dec de
+        ld a,d
+        or e
+        jr nz,_line
+        jr _at_line
+        endif

@@ -1,0 +1,13 @@
+; The routines that depend on the layout. Both families define the same names.
+
+        if IS_ACORN
+        include "layout/acorn/state.asm"
+        include "layout/acorn/stack.asm"
+        include "layout/acorn/routines.asm"
+        include "layout/acorn/messages.asm"
+        else
+        include "layout/russell/state.asm"
+        include "layout/russell/stack.asm"
+        include "layout/russell/routines.asm"
+        include "layout/russell/messages.asm"
+        endif

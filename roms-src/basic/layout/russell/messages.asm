@@ -1,0 +1,47 @@
+; The errors, in the words of Russell's version 5.
+
+error_no_room:          fail 0, "No room"
+error_sorry:            fail 0, "Sorry"
+error_mistake:          fail 4, "Mistake"
+error_missing_comma:    fail 5, "Missing ,"
+error_type_mismatch:    fail 6, "Type mismatch"
+error_no_fn:            fail 7, "Not in a FN"
+error_missing_quote:    fail 9, 'Missing "'
+error_bad_dim:          fail 10, "Bad DIM"
+error_huge_dim:
+error_dim_space:        fail 11, "DIM space"
+error_not_local:        fail 12, "Not in a FN or PROC"
+error_no_proc:          fail 13, "Not in a PROC"
+error_bad_array:        fail 14, "Bad use of array"
+error_subscript:        fail 15, "Bad subscript"
+error_bad_operand:
+error_syntax:           fail 16, "Syntax error"
+error_escape:           fail 17, "Escape"
+error_division_by_zero: fail 18, "Division by zero"
+error_string_too_long:  fail 19, "String too long"
+error_too_big:          fail 20, "Number too big"
+error_negative_root:    fail 21, "-ve root"
+error_log_range:        fail 22, "Log range"
+error_accuracy_lost:    fail 23, "Accuracy lost"
+error_exponent_range:   fail 24, "Exponent range"
+error_unknown_array:
+error_no_such_variable: fail 26, "No such variable"
+error_missing_close:    fail 27, "Missing )"
+error_bad_hex:          fail 28, "Bad hex or binary"
+error_no_such_routine:  fail 29, "No such FN/PROC"
+error_bad_call:         fail 30, "Bad call"
+error_arguments:        fail 31, "Bad arguments"
+error_no_for:           fail 32, "Not in a FOR loop"
+error_cannot_match_for: fail 33, "Can't match FOR"
+error_for_variable:     fail 34, "Bad FOR variable"
+error_missing_to:       fail 36, "Missing TO"
+error_no_gosub:         fail 38, "No GOSUB"
+error_on_syntax:        fail 39, "ON syntax"
+error_on_range:         fail 40, "ON range"
+error_no_such_line:     fail 41, "No such line"
+error_out_of_data:      fail 42, "Out of DATA"
+error_no_repeat:        fail 43, "Not in a REPEAT loop"
+error_missing_hash:     fail 45, "Missing #"
+error_no_while:         fail 46, "Not in a WHILE loop"
+
+error_too_few_subscripts equ error_missing_comma

@@ -1,0 +1,73 @@
+; Russell's records of FNs and PROCs: the first call makes one for every DEF.
+
+ROUTINE_VALUE_SIZE equ 5
+
+; In:   A = TOKEN_FN or TOKEN_PROC, IY at the name
+; Out:  DE = the text after the name in its DEF, IY after the name
+find_routine:
+        push af
+        push iy
+        call locate_routine
+        jr z,_found
+        inc b
+        dec b
+        jp z,error_bad_call
+        call record_definitions
+        pop iy
+        pop af
+        push af
+        push af
+        call locate_routine
+        jp nz,error_no_such_routine
+_found:
+        pop af
+        pop af
+        ld e,(hl)
+        inc hl
+        ld d,(hl)
+        ret
+
+; In:   A = TOKEN_FN or TOKEN_PROC, IY at a name
+; Out:  IY after the name, before any bracket; the rest as find_record
+locate_routine:
+        push af
+        ld e,iyl
+        ld d,iyh
+        call scan_name
+        bit ARRAY_BIT,c
+        jr z,$+4
+        dec iy
+        pop af
+        ld hl,FN_HEAD
+        cp TOKEN_FN
+        jp z,find_record
+        ld hl,PROC_HEAD
+        jp find_record
+
+record_definitions:
+        call first_line
+_next:
+        call next_definition
+        ret c
+        cp TOKEN_FN
+        jr z,_record
+        cp TOKEN_PROC
+        jr nz,_next
+_record:
+        push hl
+        call locate_routine
+        jr z,_point
+        inc b
+        dec b
+        jr z,_nameless
+        ld a,ROUTINE_VALUE_SIZE
+        call add_record
+_point:
+        ld a,iyl
+        ld (hl),a
+        inc hl
+        ld a,iyh
+        ld (hl),a
+_nameless:
+        pop hl
+        jr _next

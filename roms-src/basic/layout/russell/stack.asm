@@ -1,0 +1,216 @@
+; Pushing frames on Russell's stack. These routines take their return addresses out
+; of the way first.
+
+LOOKING_FURTHER equ $80
+
+; Put the BOTTOM frame on an empty stack. Keeps AF.
+start_stack:
+        pop de
+        ld hl,FRAME_BOTTOM * 256
+        ld (ERROR_STACK),hl
+        push hl
+        push hl
+        ex de,hl
+        jp (hl)
+
+; Take bytes from the heap.
+; In:   DE = how many
+; Out:  HL = the first; or carry, with nothing changed, if they do not fit
+; Uses: F, DE
+claim_heap:
+        ld hl,(HEAP_TOP)
+        add hl,de
+        ret c
+        ex de,hl
+        ld hl,HEAP_MARGIN
+        add hl,de
+        ret c
+        sbc hl,sp
+        ccf
+        ret c
+        ld hl,(HEAP_TOP)
+        ld (HEAP_TOP),de
+        ret
+
+; Find where the caller's stack pointer would be after reserving BC bytes.
+; Out:  HL = that address; or carry if they do not fit
+; Uses: F
+stack_space:
+        ld hl,(HEAP_TOP)
+        inc h
+        add hl,bc
+        ret c
+        sbc hl,sp
+        ccf
+        ret c
+        ld hl,2
+        add hl,sp
+        sbc hl,bc
+        ret
+
+; As hold_string, but always with a copy of the text.
+hold_copy_of_string:
+        exx
+        pop hl
+        exx
+        mark_stack
+        ld c,e
+        ld b,0
+        ex de,hl
+        reserve_stack
+        push ix
+        push bc
+        push hl
+        ex de,hl
+        call copy_text
+        exx
+        jp (hl)
+
+; Push a SAVED frame for a variable.
+; In:   IX = the variable, A = its type; both are kept
+save_variable:
+        cp TYPE_INTEGER
+        jr z,_integer
+        cp TYPE_REAL
+        jr nz,_other
+        pop de
+        ld c,(ix+4)
+        push bc
+        push de
+_integer:
+        check_depth
+        pop hl
+        ld e,(ix+2)
+        ld d,(ix+3)
+        push de
+        ld e,(ix+0)
+        ld d,(ix+1)
+        push de
+        ld c,a
+        ld b,FRAME_SAVED
+        push bc
+        push ix
+        jp (hl)
+_other:
+        push af
+        call load_for_saving
+        ld a,FRAME_SAVED
+        ex af,af'
+        pop af
+
+; Push a frame that holds the value in hand, converted for a variable.
+; In:   IX = the variable, A = its type, A' = the kind of frame
+; Out:  IX and A are kept; DE is what DE' was
+push_saved:
+        exx
+        ld c,a
+        ex af,af'
+        ld b,a
+        check_depth
+        pop hl
+        ld a,c
+        exx
+        and 255 - TYPE_INDIRECT
+        cp TYPE_REAL
+        jr z,_real
+        jr c,_integer
+        bit ARRAY_BIT,a
+        jr nz,_four_bytes
+        call require_string
+        ld c,e
+        ld b,0
+        inc bc
+        ex de,hl
+        reserve_stack
+        dec c
+        ld (hl),c
+        inc hl
+        ex de,hl
+        call copy_text
+        jr _header
+_integer:
+        ld a,b
+        or c
+        call nz,require_integer
+        jr _four_bytes
+_real:
+        call require_number
+        push bc
+_four_bytes:
+        push de
+        push hl
+_header:
+        exx
+        push bc
+        push ix
+        ld a,c
+        jp (hl)
+
+; Open a FOR loop, and go on to its body.
+; In:   IX = the variable, A = its type, the limit in hand and the step in the
+;       alternate registers
+open_for_frame:
+        push bc
+        push de
+        push hl
+        ld l,a
+        ld a,c
+        exx
+        or c
+        exx
+        ld a,FOR_WITH_ANY
+        jr nz,_chosen
+        bit 2,l                         ; TYPE_INTEGER or TYPE_REAL
+        jr z,_chosen
+        ld a,l
+        sub TYPE_INTEGER - FOR_WITH_INTEGERS
+_chosen:
+        exx
+        ld b,a
+        push bc
+        push de
+        push hl
+        exx
+        push iy
+        ld h,FRAME_FOR
+        push hl
+        push ix
+        check_depth
+        jp end_statement
+
+; Bring a frame to the top of the stack, by undoing any ON ERROR LOCAL or LOCAL DATA
+; that lies on it; or raise the error for its absence.
+; In:   A = its kind, with LOOKING_FURTHER if NEXT has passed over a loop
+; Out:  HL = its word, IX = the frame
+; Uses: AF, BC, DE
+uncover_frame:
+        pop ix
+        ld b,a
+_frame:
+        top_frame
+        read_frame
+        cp FRAME_HANDLER
+        jr c,_loop
+        cp FRAME_BLOCK
+        jr nc,_loop
+        call undo_frame
+        ld sp,hl
+        jr _frame
+_loop:
+        xor b
+        and 255 - LOOKING_FURTHER
+        ld a,b
+        ld hl,_errors
+        jp nz,jump_by_choice
+        ex de,hl
+        ld e,ixl
+        ld d,ixh
+        mark_stack
+        push de
+        ret
+_errors:
+        choice FRAME_FOR, error_no_for
+        choice FRAME_FOR + LOOKING_FURTHER, error_cannot_match_for
+        choice FRAME_REPEAT, error_no_repeat
+        choice FRAME_WHILE, error_no_while
+        choice 0, error_no_gosub

@@ -1,0 +1,130 @@
+; Filling and emptying the site cache, which sites/lookup.asm describes.
+
+        private CACHES_OFF, 1           ; non-zero: remember nothing
+        private SITE_START, 2           ; where the site being parsed began
+
+; Forget every site, because text or names may have changed or SCRATCH has been used.
+; Uses: AF
+forget_sites:
+        push bc
+        push hl
+        ld hl,SITE_WAY_0 * 256
+        ld a,NO_SITE
+        call _empty_way
+        ld h,SITE_WAY_1
+        call _empty_way
+        xor a
+        ld (LINE_INDEX_STATE),a
+        pop hl
+        pop bc
+        ret
+_empty_way:
+        rept 8
+        ld (hl),a
+        inc l
+        endm
+        jr nz,_empty_way
+        ret
+
+; Remember the site that runs from SITE_START to IY.
+; In:   A = its kind, DE = its word
+; Out:  as take_site
+; Uses: AF
+remember_site:
+        ld b,a
+        ld hl,(SITE_START)
+        ld a,iyl
+        sub l
+        ld c,a
+        call store_site
+        ld l,b
+        ld h,high site_page
+        ld b,0
+        ret
+
+; Step back over a site of length C.
+; Uses: AF
+unread_site:
+        ld a,iyl
+        sub c
+        ld iyl,a
+        ret nc
+        dec iyh
+        ret
+
+; Put an entry in the cache, if it is for program text: a typed command and
+; EVAL's text do not last.
+; In:   HL = the site's address, B = kind, C = length, DE = word
+; Uses: AF, HL
+store_site:
+        ld a,(CACHES_OFF)
+        or a
+        ret nz
+        ld a,(PROGRAM_PAGE)
+        dec a
+        cp h
+        ret nc
+        ld a,(PROGRAM_TOP)
+        scf
+        sbc a,l
+        ld a,(PROGRAM_TOP + 1)
+        sbc a,h
+        ret c
+        ld a,h
+        push af
+        ld h,SITE_WAY_0
+        cp (hl)
+        jr z,_fill
+        ld a,(hl)
+        cp NO_SITE
+        jr z,_fill
+        ld h,SITE_WAY_1
+        ld a,(hl)
+        cp NO_SITE
+        jr z,_fill
+        ld a,r                          ; both ways are taken: evict either
+        or a
+        jp pe,_fill
+        ld h,SITE_WAY_0
+_fill:
+        pop af
+        ld (hl),a
+        inc h
+        ld (hl),c
+        inc h
+        ld (hl),e
+        inc h
+        ld (hl),d
+        inc h
+        ld (hl),b
+        ret
+
+; Move IY to where a search of the text would take it, and search only once.
+; In:   DE = the byte after the keyword that asks, HL = the routine that searches,
+;       which is given BC and IX
+; Uses: AF, BC, DE, HL
+skip_once:
+        dec de
+        push hl
+        ld l,e
+        ld a,d
+        look_up search_and_remember
+        pop af
+        inc h
+        inc h
+        ld e,(hl)
+        inc h
+        ld d,(hl)
+        ld iyl,e
+        ld iyh,d
+        ret
+
+search_and_remember:
+        pop hl
+        push de
+        call jump_to_hl
+        pop hl
+        ld e,iyl
+        ld d,iyh
+        ld bc,SITE_NOTE * 256
+        jr store_site

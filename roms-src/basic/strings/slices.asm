@@ -1,0 +1,92 @@
+; Assigning to LEFT$, MID$ and RIGHT$: the variable is overwritten in place.
+
+statement_left:
+        call slice_variable
+        push ix
+        ld a,(ix+STRING_SIZE)
+        sub 1
+        adc a,0
+        call optional_count
+        ld c,1
+        jr overwrite_slice
+
+statement_mid:
+        call slice_variable
+        push ix
+        call comma_integer
+        push hl
+        ld a,255
+        call optional_count
+        pop bc
+
+; In:   C = the position, A = the most to copy; the descriptor is on the stack
+overwrite_slice:
+        ld b,a
+        push bc
+        call slice_value
+        pop bc
+        pop ix
+overwrite:
+        ld a,e
+        cp b
+        jr nc,$+3
+        ld b,e
+        ld a,(ix+STRING_SIZE)
+        dec c
+        sub c
+        jp c,end_statement              ; also for position 0
+        cp b
+        jr c,$+3
+        ld a,b
+        ld l,(ix+STRING_ADDRESS)
+        ld h,(ix+STRING_ADDRESS+1)
+        ld b,0
+        add hl,bc
+        ex de,hl
+        ld hl,STRING_ACCUMULATOR
+        ld c,a
+        call copy_text
+        jp end_statement
+
+statement_right:
+        call slice_variable
+        push ix
+        ld a,1
+        call optional_count
+        push af
+        call slice_value
+        pop af
+        pop ix
+        cp e
+        jr c,$+3
+        ld a,e
+        ld b,a
+        ld a,(ix+STRING_SIZE)
+        sub b
+        jr nc,$+3
+        xor a
+        ld c,a
+        inc c
+        jr overwrite
+
+; Out:  IX = the descriptor of the string variable at IY
+slice_variable:
+        call parse_variable
+        cp TYPE_STRING
+        ret z
+        jp error_type_mismatch
+
+; Read a count, if there is one, and the closing bracket.
+; In:   A = the count if there is none
+; Out:  A = the count
+optional_count:
+        ld l,a
+        call accept_comma
+        call z,evaluate_integer
+        call expect_close
+        ld a,l
+        ret
+
+slice_value:
+        call expect_equals
+        jp evaluate_string
