@@ -25,7 +25,7 @@ const RECIPES: [Recipe; 6] = [
 ];
 
 /// ROMs that do not assemble yet.
-const SKIPPED: &[&str] = &["cpm", "dos86", "acorn2", "acorn4"];
+const SKIPPED: &[&str] = &["dos86"];
 
 fn main() {
     println!("cargo::rerun-if-changed=asm");

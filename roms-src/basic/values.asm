@@ -21,14 +21,14 @@ ARRAY_BIT       equ 6
 INDIRECT_BIT    equ 3
 
 ; Raise an error.
-fail    macro number, message
+fail    macro number, text
         call raise_inline_error
-        db number, message, 0
+        db number, text, 0
         endm
 
 ; An entry in a table for find_choice.
-choice  macro byte, handler
-        db byte
+choice  macro key, handler
+        db key
         dw handler
         endm
 

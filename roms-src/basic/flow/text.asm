@@ -27,15 +27,15 @@ accept_comma:
         inc iy
         ret
 
-; Step over `byte`, or raise `error`.
-expect  macro byte, error
+; Step over the byte `wanted`, or go to `missing`.
+expect  macro wanted, missing
         ld a,(iy+0)
         inc iy
-        cp byte
+        cp wanted
         ret z
         cp ' '
         jr z,$-10
-        jp error
+        jp missing
         endm
 
 expect_comma:   expect ',', error_missing_comma
