@@ -25,10 +25,11 @@ pub fn check(sources: &[(&str, String)]) -> Vec<String> {
                 .map(move |(number, line)| (path, number, line))
         })
     };
-    let macros = lines().filter_map(|(_, _, line)| {
-        let mut words = line.split_whitespace();
-        words.next().filter(|_| words.next() == Some("macro"))
-    });
+    // A macro's parameter may stand for an instruction too.
+    let macros = lines()
+        .filter(|(_, _, line)| line.split_whitespace().nth(1) == Some("macro"))
+        .flat_map(|(_, _, line)| line.split([' ', ',']))
+        .filter(|word| !word.is_empty());
     let operations: HashSet<&str> = MNEMONICS
         .split(' ')
         .chain(DIRECTIVES.split(' '))

@@ -174,7 +174,7 @@ _channel:
 ; In:   IX = a block, A = its state
 ; Uses: AF, BC, DE, HL
 save_block:
-        and (1 shl BUFFER_CHANGED) or (1 shl DIRECTORY_IS_STALE)
+        and 0 or (1 shl BUFFER_CHANGED) or (1 shl DIRECTORY_IS_STALE)
         ret z
         and 1 shl BUFFER_CHANGED
         call nz,write_record

@@ -29,7 +29,7 @@ os_put_byte:
         pop af
         ld (hl),a
         ld a,(ix+BLOCK_STATE)
-        or (1 shl BUFFER_CHANGED) or (1 shl DIRECTORY_IS_STALE)
+        or 0 or (1 shl BUFFER_CHANGED) or (1 shl DIRECTORY_IS_STALE)
         ld (ix+BLOCK_STATE),a
         call block_at_end
         ret nc
