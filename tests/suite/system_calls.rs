@@ -144,3 +144,11 @@ fn every_machine_accepts_fx_key_and_tv() {
         );
     }
 }
+
+#[test]
+fn acorn4_passes_for_a_master() {
+    let output = Sandbox::new()
+        .run("acorn4", "PRINT ;INKEY(-256);\" \";TIME$")
+        .success();
+    assert_eq!(output, "253 Sat,01 Jan 2000.00:00:00\n");
+}

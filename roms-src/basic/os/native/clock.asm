@@ -19,9 +19,23 @@ os_random_seed:
 function_time_string:
         inc iy
         ld hl,STRING_ACCUMULATOR
-        out (HOST_GET_DATE),a
+        call read_date
         ld e,a
         jp return_accumulator
+
+; In:   HL = a buffer
+; Out:  A = the length of the text that is put there
+read_date:
+        out (HOST_GET_DATE),a
+        if IS_ACORN
+        push ix                         ; a Master writes "Sat,01 Jan 2000.00:00:00"
+        push hl
+        pop ix
+        ld (ix+3),','
+        ld (ix+15),'.'
+        pop ix
+        endif
+        ret
 
 ; TIME$ = date, time or both
 statement_set_time_string:

@@ -18,6 +18,8 @@ device_read:
         jr c,device_read
         ret
 
+MASTER_IDENTITY equ 253
+
 ; In:   DE:HL = INKEY's argument
 ; Out:  DE:HL = its result
 device_inkey:
@@ -25,6 +27,17 @@ device_inkey:
         bit 7,d
         call z,next_function_key_byte
         jr c,_key
+        if BASIC_IV
+        ld a,l
+        or a
+        jr nz,_ask
+        ld a,h
+        and d
+        inc a
+        ld a,MASTER_IDENTITY            ; the answer to INKEY(-256)
+        jr z,_key
+_ask:
+        endif
         out (HOST_INKEY),a
         ld a,h
         or a

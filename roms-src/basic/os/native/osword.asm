@@ -96,7 +96,7 @@ osword_read_date:
         ld a,(hl)
         or a
         ret nz
-        out (HOST_GET_DATE),a
+        call read_date
         push hl
         ld c,a
         ld b,0
