@@ -7,7 +7,9 @@ _value:
         call accept_comma
         jp nz,end_statement
         push bc
+        push iy
         call evaluate
+        pop ix
         ld a,c
         pop bc
         jr nz,_string

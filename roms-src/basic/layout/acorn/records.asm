@@ -5,11 +5,18 @@ TAG_STRING      equ $00                 ; then the length, then the characters
 TAG_INTEGER     equ $40
 TAG_REAL        equ $FF
 
-; In:   DE:HL = mantissa or integer, B = exponent
+; In:   DE:HL = mantissa or integer, B = exponent; IX = the expression's text
 write_file_number:
         ld a,b
         or a
-        jr z,_integer
+        jr nz,_real
+        or d
+        or e
+        or h
+        or l
+        call z,is_real_expression
+        jr nc,_integer
+_real:
         ld a,TAG_REAL
         call os_put_byte
         jp write_five_bytes
@@ -18,6 +25,41 @@ _integer:
         call os_put_byte
         call reverse_integer
         jp write_four_bytes
+
+; Zero has only the integer form here, but Acorn writes a real zero as a real, a
+; byte longer. So take it for one if its expression is a real variable or array
+; element, or begins arithmetic with one.
+; In:   IX = the expression's text
+; Out:  carry if so; B = 0 and DE:HL = 0
+is_real_expression:
+        push ix
+        pop hl
+        call skip_blanks
+        cp 'A'
+        ccf
+        jr nc,_done
+        ex de,hl
+        call scan_word
+        inc b
+        dec b
+        jr z,_not_a_name
+        ex de,hl
+        call skip_blanks
+        cp CR
+        scf
+        jr z,_done
+        sub '('
+        cp ':' + 1 - '('
+        jr _done
+_not_a_name:
+        or a
+_done:
+        ld b,0
+        ld d,b
+        ld e,b
+        ld h,b
+        ld l,b
+        ret
 
 ; Out:  the number
 read_file_number:
