@@ -1,6 +1,8 @@
 //! The command line.
 
-use crate::commands::{completions, convert, debug, diff, inspect, list, prompt, rom, run, test};
+use crate::commands::{
+    completions, convert, debug, diff, inspect, list, profile, prompt, rom, run, test,
+};
 use crate::console::complain;
 use crate::{roms, signals, status::Status};
 use anyhow::Result;
@@ -43,6 +45,7 @@ enum Command {
     Inspect(inspect::Args),
     Diff(diff::Args),
     Test(test::Args),
+    Profile(profile::Args),
     Debug(debug::Args),
     Rom(rom::Args),
     Completions(completions::Args),
@@ -57,6 +60,7 @@ fn execute(cli: Cli) -> Result<Status> {
         Some(Command::Inspect(args)) => inspect::execute(args),
         Some(Command::Diff(args)) => diff::execute(args),
         Some(Command::Test(args)) => test::execute(args),
+        Some(Command::Profile(args)) => profile::execute(args),
         Some(Command::Debug(args)) => debug::execute(args),
         Some(Command::Rom(args)) => rom::execute(args),
         Some(Command::Completions(args)) => completions::execute(args),

@@ -60,7 +60,7 @@ impl Launch {
     }
 }
 
-fn stats(session: &Session, host_time: Duration) -> String {
+pub(super) fn stats(session: &Session, host_time: Duration) -> String {
     let (used, total) = (session.t_states_used(), session.machine.t_states());
     let guest_seconds = used as f64 / session.setup.model.clock_hz() as f64;
     let host_seconds = host_time.as_secs_f64();

@@ -7,6 +7,7 @@ pub(crate) mod diff;
 pub(crate) mod inspect;
 mod launch;
 pub(crate) mod list;
+pub(crate) mod profile;
 pub(crate) mod prompt;
 pub(crate) mod rom;
 pub(crate) mod run;
