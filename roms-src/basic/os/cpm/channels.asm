@@ -12,8 +12,7 @@ BLOCK_LENGTH        equ BLOCK_POINTER + 3
 BLOCK_BUFFER        equ BLOCK_LENGTH + 3    ; the record that the FCB names
 BLOCK_SIZE          equ BLOCK_BUFFER + RECORD_SIZE
 
-; Bits of BLOCK_STATE.
-IS_OPEN             equ 0
+; BLOCK_STATE is one more than the way that the file was opened, with these bits.
 IS_WRITABLE         equ 1
 BUFFER_CHANGED      equ 2
 DIRECTORY_IS_STALE  equ 3                   ; records have been written since the last close
@@ -77,7 +76,7 @@ _free:
 
 ; Open the file that a closed block names.
 ; In:   IX = the block, B = the way, C = its channel
-; Out:  A = the channel, or 0 if there is no such file
+; Out:  A = the channel, or 0 and Z if there is no such file
 ; Uses: BC, DE, HL
 open_named_block:
         push bc
@@ -87,7 +86,7 @@ open_named_block:
         ld a,BDOS_MAKE
         call file_function
         jr nz,_measure
-        fail 190, "Directory full"
+        jp error_disk_full
 _existing:
         ld a,BDOS_OPEN
         call file_function
@@ -105,9 +104,7 @@ _measure:
         rr h
         rr l
         rra
-        ld (ix+BLOCK_LENGTH),a
-        ld (ix+BLOCK_LENGTH+1),l
-        ld (ix+BLOCK_LENGTH+2),h
+        call store_length
         xor a
         ld h,a
         ld l,a
@@ -115,12 +112,9 @@ _measure:
         call store_pointer
         call read_record
         pop bc
-        ld (ix+BLOCK_STATE),1 shl IS_OPEN
-        ld a,c
         inc b
-        dec b
-        ret z
-        set IS_WRITABLE,(ix+BLOCK_STATE)
+        ld (ix+BLOCK_STATE),b
+        ld a,c
         ret
 
 ; In:   C = the channel; 0 closes all but SPOOL_CHANNEL and EXEC_CHANNEL
@@ -182,7 +176,8 @@ save_block:
         ld a,BDOS_CLOSE
         call file_function
         ret nz
-        fail 200, "Close error"
+        jp error_disk_full
 
         assert OPEN_TO_READ = 0
         assert OPEN_TO_CREATE = 1
+        assert OPEN_TO_UPDATE = 2

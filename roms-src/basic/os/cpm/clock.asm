@@ -2,30 +2,24 @@
 ; INKEY counts T-states, taking the CPU to run at 4 MHz.
 
 TICK_MILLISECONDS   equ 10
-TICK_LOOPS          equ 1500            ; of 26 T-states, with a poll for the rest
+READINGS_IN_A_TICK  equ 17              ; of clock_get, at about 2,300 T-states each
 
-        private HAS_CLOCK, 1
+        private HAS_CLOCK, 1            ; the system has given a time other than 0
         private TIME_OFFSET, 4          ; TIME less the system's centiseconds
-        private NEXT_TICK, 2            ; in the system's milliseconds
 
-; Out:  DE:HL = the system's time; Z, and a time of 0, if it has never given one
-; Uses: AF, BC
-read_milliseconds:
+; Out:  DE:HL = TIME
+clock_get:
+        push bc
         ld a,BDOS_MILLISECONDS
         call bdos_function
         ld a,(HAS_CLOCK)
         or h
         or l
         ld (HAS_CLOCK),a
-        ret nz
+        jr nz,_known
         ld d,a
         ld e,a
-        ret
-
-; Out:  DE:HL = TIME
-clock_get:
-        push bc
-        call read_milliseconds
+_known:
         xor a
         ld b,32
 _divide:
@@ -68,34 +62,21 @@ clock_set:
         ld (TIME_OFFSET + 2),hl
         ret
 
-; Begin to count hundredths of a second from now.
-start_ticking:
-        call keep_registers
-        call read_milliseconds
-        ld (NEXT_TICK),hl
-        ret
-
-; Wait until another hundredth has passed.
+; Wait for TIME to change, or as long as that should take if there is no clock.
 await_tick:
         call keep_registers
-        ld hl,(NEXT_TICK)
-        ld de,TICK_MILLISECONDS
-        add hl,de
-        ld (NEXT_TICK),hl
+        call os_get_time
+        ld c,l
+        ld b,READINGS_IN_A_TICK
 _watch:
-        call read_milliseconds
-        ld bc,TICK_LOOPS
-        jr z,_count
-        ld de,(NEXT_TICK)
-        sbc hl,de
-        bit 7,h
+        call os_get_time
+        ld a,l
+        cp c
+        ret nz
+        ld a,(HAS_CLOCK)
+        or a
         jr nz,_watch
-        ret
-_count:
-        dec bc
-        ld a,b
-        or c
-        jr nz,_count
+        djnz _watch
         ret
 
 ; Out:  DE:HL = the time, stirred with the refresh counter

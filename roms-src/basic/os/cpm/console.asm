@@ -17,8 +17,9 @@ terminal_write:
         ld e,a
         cp FIRST_REQUEST
         ld a,BDOS_CONSOLE
-        jp c,bdos_function
+        jr c,_write
         ld a,BDOS_PRINT_CHAR
+_write:
         jp bdos_function
 
 ; In:   A = the byte; C = 1 for the auxiliary port or 2 for the printer
@@ -47,7 +48,6 @@ terminal_read:
 terminal_inkey:
         bit 7,d
         jr nz,_test
-        call start_ticking
 _poll:
         call take_key
         jr nz,_key

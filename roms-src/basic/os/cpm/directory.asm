@@ -1,41 +1,42 @@
 ; *ERA, *REN and *DIR.
 
-ENTRY_SIZE_BITS     equ 5
+        private RENAMING_FCB, FCB_NEW_NAME + FCB_SIZE
+NEW_NAME_FCB    equ RENAMING_FCB + FCB_NEW_NAME
 
 ; In:   HL = a name or a pattern
 os_delete:
         call keep_registers
-        ld ix,SPARE_FCB
-        call parse_pattern
+        call parse_spare_pattern
         ld a,BDOS_DELETE
         jr insist_on_file
 
 ; In:   HL = the old name, DE = the new
 os_rename:
         call keep_registers
-        push hl
-        ex de,hl
+        push de
         call name_program_file
+        pop hl
+        call parse_new_name
         ld a,BDOS_OPEN
         call file_function
-        pop hl
-        jr nz,_exists
-        push ix
-        ld ix,SPARE_FCB
-        call parse_file_name
-        pop hl
-        ld de,SPARE_FCB + FCB_NEW_NAME
-        ld bc,FCB_EXTENT
-        ldir
-        jr rename_spare
-_exists:
+        jr z,rename_program_file
         fail 196, "File exists"
 
-; Rename a file, with both names in SPARE_FCB.
+; Give a complete new file its true name.
 ; Uses: AF, BC, DE, HL, IX
-rename_spare:
-        ld ix,SPARE_FCB
-        ld (ix+FCB_EXTENT),0
+finish_replacement:
+        ld de,NEW_NAME_FCB
+        ld a,BDOS_DELETE
+        call bdos_function
+
+; Give the file of the program channel the name in NEW_NAME_FCB.
+rename_program_file:
+        ld hl,PROGRAM_BLOCK
+        ld de,RENAMING_FCB
+        push de
+        pop ix
+        ld bc,FCB_EXTENT
+        ldir
         ld a,BDOS_RENAME
 insist_on_file:
         call file_function
@@ -51,8 +52,7 @@ os_list_files:
         jr nz,_pattern
         ld hl,_everything
 _pattern:
-        ld ix,SPARE_FCB
-        call parse_pattern
+        call parse_spare_pattern
         ld a,BDOS_SEARCH_FIRST
 _search:
         push af
@@ -61,10 +61,9 @@ _search:
         pop af
         call file_function
         ret z
-        ld b,ENTRY_SIZE_BITS
-_scale:
-        add a,a
-        djnz _scale
+        rrca                            ; which of the record's four entries, times 32
+        rrca
+        rrca
         ld l,a
         ld h,STRING_ACCUMULATOR / 256
         ld de,STRING_ACCUMULATOR + RECORD_SIZE

@@ -1,35 +1,38 @@
 ; File names: between BASIC's text and the fields of an FCB.
 
-; Fill an FCB from a name with no wildcards.
-; In:   HL = the name, ended by CR; IX = the FCB
-; Uses: AF, BC, DE, HL
+; In:   HL = a name, for NEW_NAME_FCB
+parse_new_name:
+        ld ix,NEW_NAME_FCB
+
+; As parse_pattern, for a name that must have no wildcards.
 parse_file_name:
         call parse_pattern
         ret nc
 error_bad_name:
         fail 204, "Bad name"
 
+; In:   HL = a pattern, for SPARE_FCB
+parse_spare_pattern:
+        ld ix,SPARE_FCB
+
 ; Fill an FCB from `d:name.typ`, cut to fit and in capitals. Only the name is
 ; needed. With no dot, the type is BBC.
 ; In:   HL = the text, ended by CR; IX = the FCB
-; Out:  carry if it has a wildcard
-; Uses: AF, BC, DE, HL
+; Out:  carry if it has a wildcard; B = 0
+; Uses: AF, C, DE, HL
 parse_pattern:
         push ix
         pop de
         call skip_blanks
-        ld c,a
         inc hl
         ld a,(hl)
+        dec hl
+        sub ':'
+        ld a,0
+        jr nz,_fields
+        ld a,(hl)
         inc hl
-        cp ':'
-        ld a,c
-        jr z,_drive
-        dec hl
-        dec hl
-        xor a
-        jr _fields
-_drive:
+        inc hl
         and $DF
         sub 'A'
         cp 16
@@ -38,35 +41,30 @@ _drive:
 _fields:
         ld (de),a
         inc de
-        ld bc,NAME_LENGTH * 256         ; C counts wildcards
+        call name_character
+        jr z,error_bad_name
+        ld bc,NAME_LENGTH * 256
         call parse_field
-        inc hl
         cp '.'
         jr z,_type
         call _check_end
-        ld hl,_default_type
+        ld hl,_default_type - 1
 _type:
+        inc hl
         ld b,TYPE_LENGTH
         call parse_field
-        inc hl
-        call _check_end
-        ld a,(ix+FCB_NAME)
-        sub ' '
-        jr z,error_bad_name
         xor a
         ld b,FCB_SIZE - FCB_EXTENT
 _clear:
         ld (de),a
         inc de
         djnz _clear
+_check_end:
+        call skip_blanks
+        sub CR
+        jr nz,error_bad_name
         cp c
         ret
-_check_end:
-        dec hl
-        call skip_blanks
-        cp CR
-        ret z
-        jr error_bad_name
 _default_type:
         db "BBC", CR
 
@@ -106,8 +104,10 @@ _skip:
 ; Out:  A = the character at HL; Z if it cannot be part of a name
 name_character:
         ld a,(hl)
+        or a
+        jp m,_not_allowed
         cp '!'
-        jp m,_not_allowed               ; control codes, space and most of the top half
+        jr c,_not_allowed
         push bc
         push hl
         ld hl,_delimiters
@@ -115,14 +115,12 @@ name_character:
         cpir
         pop hl
         pop bc
-        ret z
-        or a
-        ret p
+        ret
 _not_allowed:
         cp a
         ret
 _delimiters:
-        db ".:=,;<>/", 92, KEY_DELETE
+        db ".:=,;<>/", 92
 _end_of_delimiters:
 
 ; Write the name in an FCB or a directory entry as `NAME.TYP` and a CR.

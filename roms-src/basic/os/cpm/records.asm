@@ -12,7 +12,6 @@ os_get_byte:
         ret c
         call next_byte_place
         ld a,(hl)
-        or a
         ret
 _from_host:
         call hook_get_byte
@@ -24,7 +23,7 @@ os_put_byte:
         push af
         call open_block
         bit IS_WRITABLE,a
-        jr z,_read_only
+        jr z,error_read_only
         call next_byte_place
         pop af
         ld (hl),a
@@ -34,11 +33,15 @@ os_put_byte:
         call block_at_end
         ret nc
         call load_pointer
+
+; In:   HL:A = the length for the block at IX
+store_length:
         ld (ix+BLOCK_LENGTH),a
         ld (ix+BLOCK_LENGTH+1),l
         ld (ix+BLOCK_LENGTH+2),h
         ret
-_read_only:
+
+error_read_only:
         fail 193, "Not open for update"
 
 ; Out:  carry if there is no next byte
@@ -111,7 +114,7 @@ store_pointer:
 
 ; Bring the byte at the pointer into the buffer, and step the pointer.
 ; In:   IX = a block
-; Out:  HL = the byte's address
+; Out:  HL = the byte's address; no carry
 ; Uses: AF, BC, DE
 next_byte_place:
         call load_pointer
@@ -162,12 +165,8 @@ read_record:
         ret z
         xor a
         call buffer_place
-        ld b,RECORD_SIZE
-_clear:
-        ld (hl),d
-        inc hl
-        djnz _clear
-        ret
+        ld bc,RECORD_SIZE
+        jp fill_with_zeros
 
 ; Write out the buffer of the block at IX.
 ; Uses: AF, BC, DE, HL

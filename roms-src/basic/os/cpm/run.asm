@@ -17,9 +17,8 @@ os_start:
 _run:
         ld de,STRING_ACCUMULATOR
         ld c,(hl)
-        ld b,0
         inc hl
-        ldir
+        call copy_text
         ld a,CR
         ld (de),a
         ld hl,_as_typed
