@@ -2,9 +2,15 @@
 
 mod assembler;
 mod command_line;
+mod conformance;
 mod docs;
+mod dumps;
 mod faults;
 mod files;
+mod harness;
+mod inspecting;
+mod library;
+mod maps;
 mod porting;
 mod program_files;
 mod random_lines;

@@ -32,6 +32,7 @@ pub(crate) struct Header {
     pub machine: Model,
     /// The ROM's CRC-32, in hex.
     pub rom: String,
+    rom_size: usize,
     core: Core,
     ram: RamSize,
     pub t_states: u64,
@@ -81,6 +82,7 @@ impl Snapshot {
         let header = Header {
             machine: setup.model,
             rom: identity(&setup.rom),
+            rom_size: setup.rom.bytes().len(),
             core: setup.core,
             ram: setup.ram,
             t_states: state.t_states,

@@ -1,0 +1,55 @@
+//! The case files, run through `lomem test`.
+
+use crate::support::{Sandbox, repository};
+
+/// `tests/conformance` was recorded from the originals. `tests/cases` is ours.
+fn pass(folder: &str, options: &[&str]) {
+    let folder = repository("tests").join(folder);
+    let outcome =
+        Sandbox::new().lomem(&[&["test", "--quiet", folder.to_str().unwrap()], options].concat());
+    assert!(
+        outcome.status == 0,
+        "\n{}{}",
+        outcome.stdout,
+        outcome.stderr
+    );
+}
+
+#[test]
+fn z80() {
+    pass("conformance/z80", &[]);
+}
+
+#[test]
+fn cpm() {
+    pass("conformance/z80", &["--machine=cpm", "--skip=map-"]);
+}
+
+#[test]
+fn dos86() {
+    pass("conformance/dos86", &[]);
+    pass(
+        "conformance/z80",
+        &["--machine=dos86", "--skip=map-", "--skip=memory-"],
+    );
+}
+
+#[test]
+fn acorn2() {
+    pass("conformance/acorn2", &[]);
+}
+
+#[test]
+fn acorn4() {
+    pass("conformance/acorn4", &[]);
+}
+
+#[test]
+fn zx81() {
+    pass("conformance/zx81", &[]);
+}
+
+#[test]
+fn our_own_cases() {
+    pass("cases", &[]);
+}
