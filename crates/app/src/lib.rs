@@ -1,6 +1,6 @@
 //! A Z80 computer that boots BASIC, for use in tests: boot, type, run, dump and assert.
 //!
-//! ```no_run
+//! ```
 //! use lomem::{Computer, Model};
 //!
 //! let mut computer = Computer::boot(Model::Z80)?;
@@ -39,6 +39,12 @@ mod whereabouts;
 
 #[doc(hidden)]
 pub use cli::main;
+
+/// Runs the Rust example in the guide to testing.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/testing.md")]
+struct TestingGuide;
+
 pub use library::{Computer, Dump, Error};
 pub use lomem_inspect as inspect;
 pub use lomem_machine::Model;

@@ -121,19 +121,26 @@ impl<'a> Decoder<'a> {
     /// Marks the stack from `pointer` up to the end of `room`, and below it what the stack has
     /// left behind. The rest of `room` is free.
     ///
-    /// Memory starts as zeros, so the dead stack is taken to end where a long run of them begins.
+    /// Memory starts as zeros, so the dead stack is taken to end where a long run of them begins,
+    /// unless that run was a LOCAL array.
     pub(crate) fn stack_and_free_space(&mut self, room: Range<usize>, pointer: Option<usize>) {
         const UNTOUCHED_RUN: usize = 1024;
         let room = within_memory(room);
         let pointer = pointer.filter(|at| (room.start..=room.end).contains(at));
         let top = pointer.unwrap_or(room.end);
-        let low_water = self.image.hints.stack_low_water.map(Address::index);
-        let mut reached = low_water.map_or(top, |at| at.clamp(room.start, top));
-        let mut floor = reached;
-        while floor > room.start && reached - floor < UNTOUCHED_RUN {
-            floor -= 1;
-            if self.image.byte(floor) != 0 {
-                reached = floor;
+        let mut reached = top;
+        for at in (room.start..top)
+            .rev()
+            .filter(|&at| self.image.word(at) != 0)
+        {
+            let end = at
+                + self
+                    .image
+                    .layout
+                    .local_block_size(self.image, at)
+                    .unwrap_or(0);
+            if end <= room.end && end + UNTOUCHED_RUN >= reached {
+                reached = at;
             }
         }
         let (owner, detail) = match pointer {

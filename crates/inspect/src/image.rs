@@ -29,8 +29,6 @@ pub enum ImageError {
 pub struct Hints {
     /// The processor's stack pointer.
     pub stack_pointer: Option<Address>,
-    /// The lowest address that the stack is known to have reached.
-    pub stack_low_water: Option<Address>,
     /// The identity of the ROM. Stack frames hold its addresses, so they compare only under one ROM.
     pub rom: Option<String>,
 }

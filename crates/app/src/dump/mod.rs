@@ -37,7 +37,6 @@ pub(crate) struct Header {
     ram: RamSize,
     pub t_states: u64,
     stack_pointer: u16,
-    stack_low_water: Option<u16>,
     started_with: StartedWith,
     /// Present if that program had ended.
     outcome: Option<Outcome>,
@@ -78,7 +77,6 @@ impl Snapshot {
                 status: ending.status().0,
                 message: ending.message(session),
             });
-        let low_water = setup.rom.symbol("STACK_LOW_WATER");
         let header = Header {
             machine: setup.model,
             rom: identity(&setup.rom),
@@ -87,9 +85,6 @@ impl Snapshot {
             ram: setup.ram,
             t_states: state.t_states,
             stack_pointer: state.cpu.registers.sp,
-            stack_low_water: low_water
-                .map(|at| session.machine.peek_word(at))
-                .filter(|&at| at != 0),
             started_with,
             outcome,
             state: serde_json::to_value(state).expect("a machine's state is plain data"),
@@ -124,7 +119,6 @@ impl Snapshot {
     pub fn image(&self) -> Result<Image> {
         let mut hints = Hints::default();
         hints.stack_pointer = Some(Address(self.header.stack_pointer));
-        hints.stack_low_water = self.header.stack_low_water.map(Address);
         hints.rom = Some(self.header.rom.clone());
         Ok(Image::new(self.header.machine.name(), &self.memory)?.with_hints(hints))
     }

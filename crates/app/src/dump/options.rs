@@ -53,7 +53,7 @@ impl DumpOptions {
             let written = Snapshot::take(session, ending.as_ref().ok()).write(path);
             return Ok((ending?, written));
         };
-        let mut watch = LineWatch::new(&session.setup, session.machine.as_ref(), line)?;
+        let mut watch = LineWatch::new(&session.setup, line)?;
         Ok(match session.run(Some(&mut watch))? {
             Ending::Paused => {
                 let written = Snapshot::take(session, None).write(path);

@@ -16,22 +16,28 @@ impl Comparison<'_> {
     }
 
     pub(super) fn unexplained_bytes(&mut self) {
-        let same_rom = self.before.image.hints.rom == self.after.image.hints.rom;
+        let same_rom = self.same_rom();
         let program_changed = self.program_changed();
         let reshaped = program_changed || self.relinked;
         self.report_bytes(|comparison, at| {
             let kinds = comparison.kinds(at);
             let either = |kind| kinds.contains(&kind);
-            let ignored = [Kind::Rom, Kind::Private, Kind::Scratch, Kind::Absent].map(either);
-            let dead = either(Kind::DeadStack) && (either(Kind::Stack) || either(Kind::Free))
-                || kinds == [Kind::DeadStack; 2];
+            let ignored = [
+                Kind::Rom,
+                Kind::Private,
+                Kind::Scratch,
+                Kind::DeadStack,
+                Kind::Absent,
+            ]
+            .map(either);
+
             let follows_from_a_change = comparison.explained[at]
                 || either(Kind::Link) && comparison.relinked
                 || either(Kind::Program) && program_changed
-                || either(Kind::Garbage) && (either(Kind::Free) || either(Kind::DeadStack))
+                || either(Kind::Garbage) && either(Kind::Free)
                 || either(Kind::Garbage) && reshaped && kinds[0] != kinds[1];
             let is_roms_own = either(Kind::Stack) && !same_rom;
-            !(ignored.contains(&true) || dead || follows_from_a_change || is_roms_own)
+            !(ignored.contains(&true) || follows_from_a_change || is_roms_own)
         });
     }
 

@@ -15,7 +15,7 @@ use serde::Serialize;
 
 use crate::address::{ADDRESS_SPACE, Address};
 use crate::decoder::within_memory;
-use crate::model::{Frame, Line, Memory};
+use crate::model::{Frame, Kind, Line, Memory};
 use crate::show;
 
 /// One difference. It is displayed as a line or two of `lomem diff`.
@@ -166,6 +166,11 @@ impl<'a> Comparison<'a> {
         self.explained[within_memory(range)].fill(true);
     }
 
+    /// What is on the stack, and so how deep it is, is a ROM's own business.
+    fn same_rom(&self) -> bool {
+        self.before.image.hints.rom == self.after.image.hints.rom
+    }
+
     fn machines(&mut self) {
         let [old, new] = [self.before, self.after].map(|memory| Some(memory.machine.to_owned()));
         if old != new {
@@ -275,18 +280,21 @@ impl<'a> Comparison<'a> {
 
     fn frames(&mut self) {
         for pair in pair(&self.before.frames, &self.after.frames, |frame| &frame.text) {
+            pair.sides().for_each(|frame| self.explain(frame.range()));
             let Frame { address, text, .. } = pair.latest();
+            let memory = if matches!(pair, Pair::Old(_)) {
+                self.before
+            } else {
+                self.after
+            };
+            if memory.region_at(*address).kind == Kind::Stack && !self.same_rom() {
+                continue;
+            }
             let (event, verb) = match pair {
-                Pair::Both(old, new) if old.address == new.address => continue,
-                Pair::Both(old, new) => {
-                    self.explain(old.range());
-                    self.explain(new.range());
-                    continue;
-                }
+                Pair::Both(..) => continue,
                 Pair::Old(_) => (Event::Removed, "closed"),
                 Pair::New(_) => (Event::Added, "opened"),
             };
-            pair.sides().for_each(|frame| self.explain(frame.range()));
             let change = Change::new(Subject::Frame, text, address.index(), None, None);
             self.changes
                 .push(change.told_as(event, format!("{verb}: {text}")));
@@ -302,7 +310,8 @@ impl<'a> Comparison<'a> {
             }
             pair.sides().for_each(|field| self.explain(field.range()));
             let (old, new) = pair.map(|field| field.text.clone());
-            if old != new {
+            let points_into_stack = ["stack pointer", "error stack"].contains(&&*field.name);
+            if old != new && (self.same_rom() || !points_into_stack) {
                 let at = field.address.index();
                 self.changes
                     .push(Change::new(Subject::Field, &field.name, at, old, new));

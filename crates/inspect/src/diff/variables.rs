@@ -23,6 +23,11 @@ impl Comparison<'_> {
     fn whole_variable(&mut self, pair: &Pair<Variable>) {
         for variable in pair.sides() {
             self.explain(variable.range());
+            if let Some(array) = variable.value.as_array() {
+                // Behind an alias, the header is not in the record.
+                let elements = array.elements_address.index();
+                self.explain(elements.saturating_sub(1 + 2 * array.bounds.len())..elements);
+            }
             variable.cells().for_each(|cell| self.explain_cell(cell));
         }
         let (old, new) = pair.map(|variable| variable.value.to_string());

@@ -7,7 +7,10 @@ use super::fields::{
     self, FieldSpec, decimal, hex, opaque, place_in_program, scratch, some_line, state,
 };
 use super::heap::{self, Descriptor, Holds, RecordFormat};
-use super::{Layout, blocks, program};
+use super::{
+    Layout, program,
+    stack::{self, StackFormat},
+};
 use crate::address::{ADDRESS_SPACE, Address};
 use crate::decoder::Decoder;
 use crate::image::Image;
@@ -195,8 +198,14 @@ const RECORDS: RecordFormat = RecordFormat {
         length,
         capacity,
     },
-    dimensions: |size| (size >= 3 && size % 2 == 1).then_some(usize::from(size / 2)),
+    dimensions: |size| (size == 0 || size >= 3 && size % 2 == 1).then_some(usize::from(size / 2)),
     routine_size: 2,
+};
+
+const STACK: StackFormat = StackFormat {
+    records: &RECORDS,
+    saved_real_size: 5,
+    has_loops: false,
 };
 
 impl Layout for Acorn {
@@ -244,16 +253,14 @@ impl Layout for Acorn {
                 (FN_HEAD, Holds::Routines("FN")),
             ])
             .collect();
-        heap::decode(decoder, &RECORDS, areas.heap(), &heads);
+        let stack_pointer = decoder.image.word(STACK_POINTER);
+        areas.decode(decoder, &STACK, &heads, Some(stack_pointer));
         decoder.claim(
             0x480..0x500,
             Kind::Workspace,
             "unused heads",
             "zeroed with the chain heads",
         );
-        if areas.heap_is_sound() {
-            blocks::decode(decoder, areas.heap());
-        }
 
         self.for_stack(decoder);
         address_stack(
@@ -271,7 +278,6 @@ impl Layout for Acorn {
             "the gap between the control stacks",
         );
 
-        let stack_pointer = decoder.image.word(STACK_POINTER);
         if areas.heap_is_sound() && !(areas.free.value..=areas.himem.value).contains(&stack_pointer)
         {
             let at = Address::of(stack_pointer);
@@ -298,9 +304,7 @@ impl Acorn {
             let is_real = image.byte(at + 2) == 5;
             let [step, limit] = [at + 3, at + 8].map(|at| match is_real {
                 true => (RECORDS.real)(image.array(at)),
-                false => Value::Integer {
-                    value: i32::from_le_bytes(image.array(at)),
-                },
+                false => stack::integer(image, at),
             });
             let counter = image.word(at);
             let cells = decoder

@@ -2,6 +2,11 @@
 
 use std::ops::Range;
 
+use super::heap::{self, Holds};
+use super::{
+    blocks,
+    stack::{self, StackFormat},
+};
 use crate::address::{ADDRESS_SPACE, Address};
 use crate::decoder::Decoder;
 use crate::model::Kind;
@@ -43,6 +48,32 @@ impl Areas {
 
     pub fn heap_is_sound(&self) -> bool {
         [self.lomem, self.free, self.himem].is_sorted_by_key(|it| it.value)
+    }
+
+    /// Decodes the heap and the stack, once the program has been decoded.
+    pub fn decode(
+        &self,
+        decoder: &mut Decoder,
+        format: &StackFormat,
+        heads: &[(usize, Holds)],
+        stack_pointer: Option<usize>,
+    ) {
+        heap::decode(decoder, format.records, self.heap(), heads);
+        if !self.heap_is_sound() {
+            return;
+        }
+        // Only a dump is known to come from lomem's interpreter, whose frames these are.
+        let is_ours = decoder.image.hints.rom.is_some();
+        if let Some(top) = stack_pointer.filter(|&top| is_ours && top >= self.free.value) {
+            for hidden in stack::decode(decoder, format, top..self.himem.value) {
+                heap::claim_hidden(decoder, format.records, self.heap(), hidden);
+            }
+            if format.has_loops {
+                let detail = "the interpreter's return addresses and operands";
+                decoder.claim(top..self.himem.value, Kind::Scratch, "stack", detail);
+            }
+        }
+        blocks::decode(decoder, self.heap());
     }
 
     /// Names the regions, once the lines and records have claimed their bytes.

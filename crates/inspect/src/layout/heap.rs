@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::stack::{HiddenArray, integer};
 use crate::address::Address;
 use crate::decoder::Decoder;
 use crate::model::{Array, Chain, Kind, Routine, Text, Value, Variable};
@@ -11,6 +12,8 @@ const LINK_SIZE: usize = 2;
 const LONGEST_NAME: usize = 255;
 /// A zero in place of the dimension count, and the address of the real one.
 const ALIAS_SIZE: usize = 3;
+/// An alias that holds less than this has no array yet.
+const LOWEST_HEADER: usize = 0x100;
 
 /// What differs between one layout's records and another's.
 pub(super) struct RecordFormat {
@@ -75,9 +78,7 @@ pub(super) fn decode_statics(decoder: &mut Decoder, base: usize) {
             size: Type::Integer.size(),
             value_address: Address::of(at),
             is_static: true,
-            value: Value::Integer {
-                value: i32::from_le_bytes(decoder.image.array(at)),
-            },
+            value: integer(decoder.image, at),
         };
         claim_values(decoder, &variable);
         decoder.memory.variables.push(variable);
@@ -109,6 +110,36 @@ pub(super) fn decode(
         .iter()
         .for_each(|variable| heap.claim_text(variable));
     heap.decoder.memory.variables = variables;
+}
+
+/// Claims an array that only the stack remembers, so that it is not taken for garbage.
+pub(super) fn claim_hidden(
+    decoder: &mut Decoder,
+    format: &RecordFormat,
+    bounds: Range<usize>,
+    hidden: HiddenArray,
+) {
+    let mut heap = Heap {
+        decoder,
+        format,
+        bounds,
+    };
+    let HiddenArray { name, header } = hidden;
+    if let Ok((value @ Value::Array(_), size)) = heap.array(&name, header, Heap::check_in_memory) {
+        let address = Address::of(header);
+        let name = format!("hidden {name}");
+        let variable = Variable {
+            name,
+            address,
+            size,
+            value_address: address,
+            is_static: false,
+            value,
+        };
+        claim_values(heap.decoder, &variable);
+        heap.claim_text(&variable);
+        heap.decoder.memory.variables.push(variable);
+    }
 }
 
 impl Holds {
@@ -272,9 +303,7 @@ impl Heap<'_, '_> {
             Type::Byte => Value::Byte {
                 value: image.byte(at),
             },
-            Type::Integer => Value::Integer {
-                value: i32::from_le_bytes(image.array(at)),
-            },
+            Type::Integer => integer(image, at),
             Type::Real => (self.format.real)(image.array(at)),
             Type::String => {
                 let Descriptor {
@@ -306,7 +335,7 @@ impl Heap<'_, '_> {
         if dimensions == 0 {
             check(self, at..at + ALIAS_SIZE).map_err(|fault| format!("has a header {fault}"))?;
             let target = Some(image.word(at + 1))
-                .filter(|&to| to != 0)
+                .filter(|&to| to >= LOWEST_HEADER)
                 .map(Address::of);
             return Ok((Value::Alias { target, of: None }, ALIAS_SIZE));
         }

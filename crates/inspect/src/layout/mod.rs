@@ -10,6 +10,7 @@ mod fields;
 mod heap;
 mod program;
 mod russell;
+mod stack;
 
 use crate::decoder::Decoder;
 use crate::image::Image;
@@ -26,6 +27,11 @@ pub(crate) trait Layout: Sync {
 
     /// The size of the workspace, if `--workspace` can move it.
     fn movable_workspace(&self) -> Option<usize> {
+        None
+    }
+
+    /// The size of the room on the stack whose frame is, or was, at this address.
+    fn local_block_size(&self, _image: &Image, _at: usize) -> Option<usize> {
         None
     }
 

@@ -9,7 +9,10 @@ use super::fields::{
     self, FieldSpec, decimal, hex, opaque, place_in_program, scratch, some_line, state,
 };
 use super::heap::{self, Descriptor, Holds, RecordFormat};
-use super::{Layout, blocks, program};
+use super::{
+    Layout, program,
+    stack::{self, StackFormat},
+};
 use crate::address::{ADDRESS_SPACE, Address};
 use crate::decoder::Decoder;
 use crate::image::Image;
@@ -171,6 +174,12 @@ const RECORDS: RecordFormat = RecordFormat {
     routine_size: 5,
 };
 
+const STACK: StackFormat = StackFormat {
+    records: &RECORDS,
+    saved_real_size: 6,
+    has_loops: true,
+};
+
 impl Russell {
     fn areas(&self, image: &Image, workspace: usize) -> Areas {
         let pointer = |name, offset| {
@@ -269,6 +278,10 @@ impl Layout for Russell {
         Some(self.workspace_size)
     }
 
+    fn local_block_size(&self, image: &Image, at: usize) -> Option<usize> {
+        stack::local_block_size(image, at)
+    }
+
     fn recognises(&self, image: &Image) -> bool {
         let workspace = self.workspace.or_else(|| self.seek_workspace(image));
         workspace.is_some_and(|start| self.fits(image, start))
@@ -309,15 +322,9 @@ impl Layout for Russell {
                 (page + PROC_HEAD, Holds::Routines("PROC")),
             ])
             .collect();
-        heap::decode(decoder, &RECORDS, areas.heap(), &heads);
-        if areas.heap_is_sound() {
-            blocks::decode(decoder, areas.heap());
-        }
-        areas.divide(
-            decoder,
-            program_end,
-            image.hints.stack_pointer.map(Address::index),
-        );
+        let stack_pointer = image.hints.stack_pointer.map(Address::index);
+        areas.decode(decoder, &STACK, &heads, stack_pointer);
+        areas.divide(decoder, program_end, stack_pointer);
         decoder.region("below PAGE", Kind::User, workspace..areas.page.value);
     }
 }

@@ -1,6 +1,6 @@
 //! The report that `lomem inspect` prints.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fmt;
 
 use super::table::Table;
@@ -106,18 +106,10 @@ fn program(memory: &Memory) -> Table {
     table
 }
 
-/// By chain, in the order of the links. A layout without chains has them in order of address.
+/// By chain, in the order of the links. Those on no chain follow, in order of address.
 fn variables(memory: &Memory) -> Table {
     let mut table = Table::new("Variables");
-    let records = memory
-        .variables
-        .iter()
-        .filter(|variable| !variable.is_static);
-    if memory.chains.is_empty() {
-        records.for_each(|record| variable(&mut table, memory, record));
-        return table;
-    }
-    let records: HashMap<_, _> = records.map(|record| (record.address, record)).collect();
+    let records: HashMap<_, _> = memory.variables.iter().map(|it| (it.address, it)).collect();
     for chain in memory.chains.iter().filter(|chain| chain.name.len() == 1) {
         table.row(&[&chain.head, &format!("head of the {} chain", chain.name)]);
         let members = chain
@@ -126,6 +118,16 @@ fn variables(memory: &Memory) -> Table {
             .filter_map(|address| records.get(address));
         members.for_each(|record| variable(&mut table, memory, record));
     }
+    let linked: HashSet<_> = memory
+        .chains
+        .iter()
+        .flat_map(|chain| &chain.records)
+        .collect();
+    let unlinked = memory
+        .variables
+        .iter()
+        .filter(|it| !it.is_static && !linked.contains(&it.address));
+    unlinked.for_each(|record| variable(&mut table, memory, record));
     table
 }
 

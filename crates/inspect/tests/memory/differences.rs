@@ -144,9 +144,9 @@ fn scratch_private_ram_and_dead_stack_show_only_as_bytes() {
 }
 
 #[test]
-fn the_stack_is_dead_down_to_its_low_water_mark() {
+fn the_stack_is_dead_beyond_a_local_block() {
     let changes = after(|it| {
-        it.ram.hints.stack_low_water = Some(Address(0xC010));
+        it.ram.put(0xC010, &word(0xFEF0 - 0xC014)).put(0xC013, &[8]);
         it.ram.put(0xC000, &[7]);
     });
     assert_eq!(changes, [""; 0]);
