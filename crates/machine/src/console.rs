@@ -35,6 +35,11 @@ pub trait Console {
         false
     }
 
+    /// Whether the line that was last announced has yet to be ended. A restore announces it again.
+    fn is_reading_line(&self) -> bool {
+        false
+    }
+
     /// Whether a key is held down, by its negative INKEY number less one: 98 is the space bar.
     fn key_held(&mut self, _key: u8) -> bool {
         false

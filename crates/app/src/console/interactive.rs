@@ -288,6 +288,10 @@ impl<F: Frontend> Console for Interactive<F> {
         self.editor.is_some()
     }
 
+    fn is_reading_line(&self) -> bool {
+        self.editor.is_some()
+    }
+
     fn key_held(&mut self, key: u8) -> bool {
         self.poll();
         self.frontend.key_held(key)

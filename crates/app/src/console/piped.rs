@@ -61,6 +61,10 @@ impl<R: Read, W: Write> Console for Piped<R, W> {
         false
     }
 
+    fn is_reading_line(&self) -> bool {
+        self.keys.is_reading_line()
+    }
+
     fn release(&mut self) {
         self.vdu.release_terminal(&mut self.unwritten);
         self.flush();

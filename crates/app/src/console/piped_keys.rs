@@ -43,6 +43,10 @@ impl<R: Read> PipedKeys<R> {
         self.line = Line::Empty;
     }
 
+    pub fn is_reading_line(&self) -> bool {
+        self.line != Line::No
+    }
+
     /// Whether the next key may have to be waited for.
     pub fn may_wait(&self) -> bool {
         // The most that one key takes: the LF of a CR LF, then four bytes of UTF-8.

@@ -38,6 +38,7 @@ pub(crate) struct Header {
     pub t_states: u64,
     stack_pointer: u16,
     started_with: StartedWith,
+    reading_line: bool,
     /// Present if that program had ended.
     outcome: Option<Outcome>,
     /// The CPU and the devices. Only a restore looks inside, so the decoder does not depend on them.
@@ -86,6 +87,7 @@ impl Snapshot {
             t_states: state.t_states,
             stack_pointer: state.cpu.registers.sp,
             started_with,
+            reading_line: session.host.console.is_reading_line(),
             outcome,
             state: serde_json::to_value(state).expect("a machine's state is plain data"),
         };

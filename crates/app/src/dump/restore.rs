@@ -45,6 +45,10 @@ impl Restored {
         let mut session = Session::boot(self.setup, console)?;
         load(&mut session, header.state, memory, &screen).with_context(|| refusal(&self.name))?;
 
+        if header.reading_line {
+            session.host.console.edit_line(b"", u8::MAX);
+        }
+
         // A program that had ended leaves its machine at the prompt.
         if header.started_with != StartedWith::Prompt && header.outcome.is_none() {
             session.setup.file = Some(self.name);
