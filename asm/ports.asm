@@ -11,6 +11,8 @@ HOST_EDIT_LINE          equ $14 ; HL = text so far, B = most characters
                                 ; -> carry if the whole line will come as keys
 HOST_INSERT_KEY         equ $15 ; A = a key, to be read before the keyboard's
 HOST_FLUSH_KEYS         equ $16 ; forget keys that were typed ahead
+HOST_DEFINE_KEY         equ $17 ; A = a function key, HL = its text as *KEY has it; DE = the
+                                ; table of texts, B = its size less 1 -> carry if refused
 
 ; The clock.
 HOST_GET_TIME           equ $18 ; -> DE:HL = centiseconds

@@ -14,26 +14,22 @@ function_openup:
 open_named_file:
         push af
         call item_string
-        ld h,STRING_ACCUMULATOR / 256
-        ld l,e
-        ld (hl),CR
-        ld l,0
+        call end_with_cr
         pop af
         call os_open
-        jp return_byte
-
-        assert (STRING_ACCUMULATOR and $FF) = 0
+        jr byte_from_file
 
 ; CLOSE#channel
 statement_close:
         call parse_channel
         call close_channel
-        jp end_statement
+        jr end_file_statement
 
 ; BGET#channel
 function_bget:
         call parse_channel
         call os_get_byte
+byte_from_file:
         jp return_byte
 
 ; BPUT#channel, byte or string
@@ -50,7 +46,9 @@ statement_bput:
         endif
         pop bc
         ld a,l
+put_last_byte:
         call os_put_byte
+end_file_statement:
         jp end_statement
 
 ; EOF#channel
@@ -64,13 +62,13 @@ function_eof:
 function_ext:
         call parse_channel
         call os_get_length
-        ld bc,0
-        ret
+        jr position_in_file
 
 ; PTR#channel
 function_ptr:
         call parse_channel
         call os_get_pointer
+position_in_file:
         ld bc,0
         ret
 
@@ -78,13 +76,12 @@ function_ptr:
 statement_set_ptr:
         call parse_channel
         push bc
-        call expect_equals
-        call evaluate_integer
+        call assigned_integer
         pop bc
         bit 7,d
         jr nz,_negative
         call os_set_pointer
-        jp end_statement
+        jr end_file_statement
 _negative:
         fail 183, "Outside file"
 

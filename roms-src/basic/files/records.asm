@@ -46,18 +46,17 @@ _read_value:
 ; Write a number's four bytes, low first, and then its exponent.
 ; In:   DE:HL and B = the number, C = the channel
 write_five_bytes:
-        call write_four_bytes
-        ld a,b
-        jp os_put_byte
-
+        call write_low_byte
 write_four_bytes:
+        call write_two_bytes
+write_two_bytes:
+        call write_low_byte
+write_low_byte:
         ld a,l
-        call os_put_byte
-        ld a,h
-        call os_put_byte
-        ld a,e
-        call os_put_byte
-        ld a,d
+        ld l,h
+        ld h,e
+        ld e,d
+        ld d,b
         jp os_put_byte
 
 ; The reverse of write_five_bytes.
@@ -67,16 +66,16 @@ read_five_bytes:
         call read_four_bytes
         call os_get_byte
         ld c,a
-        ld b,0
         ret
 
+; Out:  DE:HL; B = 0
 read_four_bytes:
+        ld b,4
+_byte:
         call os_get_byte
-        ld l,a
-        call os_get_byte
-        ld h,a
-        call os_get_byte
-        ld e,a
-        call os_get_byte
+        ld l,h
+        ld h,e
+        ld e,d
         ld d,a
+        djnz _byte
         ret

@@ -6,39 +6,25 @@
 ; OSCLI string
 statement_oscli:
         call evaluate_name
-        call at_statement_end
-        jp nz,error_syntax
-        ld hl,STRING_ACCUMULATOR
-        call obey_star_text
-        jp end_statement
+        jr obey_star_statement
 
 ; *command, to the end of the line
 statement_star:
         push iy
+        call find_line_end
         pop hl
-_skip:
-        inc iy
-        ld a,(iy+0)
-        cp CR
-        jr nz,_skip
+obey_star_statement:
         call obey_star_text
         jp end_statement
 
 ; In:   HL = a command, ended by CR
-; Uses: AF, AF', BC, DE, HL
+; Uses: AF, BC, DE, HL
 obey_star_text:
         ld de,STRING_ACCUMULATOR
-_copy:
-        ld a,(hl)
-        ld (de),a
-        inc hl
-        inc e
-        jr z,_last_byte
-        cp CR
-        jr nz,_copy
-_last_byte:
-        cp CR
-        jr nz,error_bad_command
+        ld bc,255
+        ldir
+        ex de,hl
+        ld (hl),CR
         ld hl,STRING_ACCUMULATOR - 1
 _star:
         inc hl
@@ -64,11 +50,11 @@ _try:
         jr _try
 _obey:
         pop bc
-        ex de,hl
-        ld c,(hl)
-        inc hl
-        ld b,(hl)
-        ex de,hl
+        ld a,(de)
+        ld c,a
+        inc de
+        ld a,(de)
+        ld b,a
         push bc
         jp skip_blanks
 

@@ -65,14 +65,21 @@ read_star_byte:
         ld b,10
         call read_star_number
         push af
-        ld a,(hl)
-        cp ','
-        jr nz,_done
-        inc hl
-        call skip_blanks
-_done:
+        ld b,','
+        call skip_star_mark
         pop af
         ld a,e
+        ret
+
+; Step over the character B, if it is next.
+; Out:  Z if it was
+skip_star_mark:
+        ld a,(hl)
+        cp b
+        ret nz
+        inc hl
+        call skip_blanks
+        xor a
         ret
 
 ; In:   B = the radix, unless the number begins with &

@@ -21,11 +21,10 @@ star_escape:
         inc hl
         ld a,(hl)
         and $DF
-        sub 'N'
-        jr z,_set
-        cp ('F' - 'N') and $FF
-        jp nz,error_bad_command
-        ld a,1
+        sub 'F'
+        ld a,0
+        jr nz,_set
+        inc a
 _set:
         ld (ESCAPE_DISABLED),a
 star_ignored:
@@ -62,12 +61,8 @@ star_erase:
 star_rename:
         call read_star_name
         push de
-        ld a,(hl)
-        cp '='
-        jr nz,_old_name
-        inc hl
-        call skip_blanks
-_old_name:
+        ld b,'='
+        call skip_star_mark
         call read_last_star_name
         pop de
         jp os_rename
@@ -186,12 +181,14 @@ star_save:
         push de
         call read_star_address
         push de
-        ld a,(hl)
-        cp '+'
-        jr z,_length
+        ld b,'+'
+        call skip_star_mark
+        push af
         call read_star_address
+        pop af
         ex de,hl
         pop de
+        jr z,_measured
         or a
         sbc hl,de
         jr nc,_measured
@@ -200,13 +197,6 @@ star_save:
         or l
         jp nz,error_bad_command
         sbc hl,de
-        jr _measured
-_length:
-        inc hl
-        call skip_blanks
-        call read_star_address
-        ex de,hl
-        pop de
 _measured:
         ex (sp),hl
         call os_create_program

@@ -9,12 +9,10 @@ put_line:
         pop bc
         call write_text
         call skip_spaces
-        inc iy
         cp ';'
-        jp z,end_statement
-        dec iy
         ld a,LF
-        call os_put_byte
+        jp nz,put_last_byte
+        inc iy
         jp end_statement
 
 ; In:   HL = text, E = length, C = the channel
@@ -46,21 +44,21 @@ read_text_until:
         ld de,STRING_ACCUMULATOR
 _character:
         call os_get_byte
-        jr c,_done
+        jr c,text_from_file
         cp l
-        jr z,_done
+        jr z,text_from_file
         bit 0,h
         jr z,_store
         cp CR
-        jr z,_done
+        jr z,text_from_file
         cp LF
-        jr z,_done
+        jr z,text_from_file
 _store:
         ld (de),a
         inc e
         jr nz,_character
         jp error_string_too_long
-_done:
+text_from_file:
         jp return_accumulator
 
 read_counted_text:
@@ -73,9 +71,9 @@ read_counted_text:
 _character:
         ld a,e
         cp l
-        jp z,return_accumulator
+        jr z,text_from_file
         call os_get_byte
-        jp c,return_accumulator
+        jr c,text_from_file
         ld (de),a
         inc e
         jr _character

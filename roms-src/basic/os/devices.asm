@@ -11,7 +11,6 @@ SPEAKS_ANSI     equ MACHINE = MACHINE_CPM
         include "ports.asm"
         include "os/native/run.asm"
         include "os/native/console.asm"
-        include "os/native/function_keys.asm"
         include "os/native/clock.asm"
         include "os/native/files.asm"
         include "os/native/entry_points.asm"

@@ -20,9 +20,7 @@ _offer:
         ld a,(hl)
         cp CR
         jr z,_key
-        call os_write_char
-        inc hl
-        inc c
+        call echo_character
         jr _offer
 
 _key:
@@ -45,14 +43,12 @@ _add:
         ld (hl),a
         ld a,c
         cp b
-        jr z,_key
-        ld a,(hl)
-        call os_write_char
-        inc hl
-        inc c
+        call nz,echo_character
         jr _key
 _rub_out_all:
         call rub_out
+        inc c
+        dec c
         jr nz,_rub_out_all
 _rub_out_one:
         call rub_out
@@ -67,19 +63,25 @@ _done:
         pop bc
         ret
 
+; Show the character at HL, and count it in.
+echo_character:
+        ld a,(hl)
+        inc hl
+        inc c
+        jp os_write_char
+
 ; Take back the last character, if there is one.
 ; In:   HL = the end of the text, C = its length
-; Out:  both one less; Z if nothing is left
+; Out:  both one less
 rub_out:
         ld a,c
         or a
         ret z
-        ld a,KEY_BACKSPACE
-        call os_write_char
+        call _back
         ld a,' '
-        call os_write_char
-        ld a,KEY_BACKSPACE
         call os_write_char
         dec hl
         dec c
-        ret
+_back:
+        ld a,KEY_BACKSPACE
+        jp os_write_char

@@ -24,17 +24,15 @@ _elsewhere:
         ret
 _spool:
         push bc
-        push af
         ld c,b
         ld b,a
         xor a
         ld (SPOOL_CHANNEL),a            ; an error here must not spool its own report
         ld a,b
         call os_put_byte
-        ld a,c
-        ld (SPOOL_CHANNEL),a
-        pop af
+        ld a,b
         pop bc
+        ld (OUTPUT_DEVICE),bc
         jr _show
 
 os_write_newline:
@@ -64,13 +62,13 @@ os_inkey:
         or a
         bit 7,d
         call z,read_exec_key
-        jr c,_from_file
+        jr c,key_as_number
         call device_inkey
         ld a,h
         or a
         ret nz
         ld a,l
-_from_file:
+key_as_number:
         ld de,0
         ld h,d
         ld l,a
@@ -124,7 +122,6 @@ _close:
 ; Uses: AF, C
 close_data_files:
         ld c,0
-        jp os_close
 
 ; Close a channel, which *SPOOL or *EXEC may be using.
 ; In:   C = the channel, or 0 for all data files

@@ -2,7 +2,7 @@
 //!
 //! The .COM uses nothing but CP/M 2.2, which has no clock, exit status or standard error. It
 //! reaches such things through a table of jumps near its start, which whoever installs it may
-//! patch, and the loader here does. See `roms-src/basic/os/cpm/hooks.asm`.
+//! patch, and the loader here does. See `roms-src/basic/os/cpm/boot.asm`.
 
 use super::system::{PROGRAM_AREA, trap};
 use crate::board::Memory;

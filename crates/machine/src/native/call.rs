@@ -26,6 +26,7 @@ calls!(ConsoleCall {
     EditLine = 0x14,
     InsertKey = 0x15,
     FlushKeys = 0x16,
+    DefineKey = 0x17,
 });
 
 calls!(ClockCall {

@@ -7,6 +7,7 @@ mod channels;
 mod clock;
 mod data_file;
 mod files;
+mod keyboard;
 mod screen;
 mod sound;
 
@@ -19,17 +20,14 @@ use crate::{
 use call::{ClockCall, ConsoleCall, FileCall, RunCall};
 use clock::Clock;
 use files::{Files, FilesState};
+use keyboard::{KeyTable, Keyboard};
 use lomem_z80::flags;
 use screen::Screen;
 use serde::{Deserialize, Serialize};
-use std::collections::VecDeque;
 use std::ops::Range;
 
 const CR: u8 = 13;
 const OUT_N_A: u8 = 0xD3;
-
-/// The size of the buffer that `*FX 138` fills.
-const MOST_INSERTED_KEYS: usize = 255;
 
 /// What INKEY(-256) gives, as on a BBC Micro.
 const MACHINE_IDENTITY: i32 = -1;
@@ -77,7 +75,7 @@ pub(crate) struct Native {
     report: Option<Report>,
     clock: Clock,
     files: Files,
-    inserted_keys: VecDeque<u8>,
+    keyboard: Keyboard,
     screen: Screen,
 }
 
@@ -88,7 +86,7 @@ pub struct NativeState {
     report: Option<Report>,
     clock: Clock,
     files: FilesState,
-    inserted_keys: VecDeque<u8>,
+    keyboard: Keyboard,
     screen: Screen,
 }
 
@@ -122,7 +120,7 @@ impl Devices for Native {
             report,
             clock,
             files,
-            inserted_keys,
+            keyboard,
             screen,
         }) = state
         else {
@@ -134,7 +132,7 @@ impl Devices for Native {
             report: report.clone(),
             clock: *clock,
             files: Files::restore(files, &host.folder)?,
-            inserted_keys: inserted_keys.clone(),
+            keyboard: keyboard.clone(),
             screen: screen.clone(),
         };
         Ok(())
@@ -160,7 +158,7 @@ impl Native {
             report: self.report.clone(),
             clock: self.clock,
             files: self.files.state(),
-            inserted_keys: self.inserted_keys.clone(),
+            keyboard: self.keyboard.clone(),
             screen: self.screen.clone(),
         }
     }
@@ -204,14 +202,24 @@ impl Native {
                 let result = self.inkey(dehl(registers) as i32, board, host);
                 set_dehl(&mut board.cpu.registers, result as u32);
             }
-            ConsoleCall::InsertKey if self.inserted_keys.len() == MOST_INSERTED_KEYS => {}
-            ConsoleCall::InsertKey => self.inserted_keys.push_back(registers.a),
+            ConsoleCall::InsertKey => self.keyboard.insert(registers.a),
+            ConsoleCall::DefineKey => {
+                let table = KeyTable {
+                    address: registers.de(),
+                    last: registers.b,
+                };
+                let text = text_at(&board.memory, registers.hl());
+                let defined = self
+                    .keyboard
+                    .define(registers.a, &text, table, &mut board.memory);
+                set_flag(registers, flags::CARRY, defined.is_err());
+            }
             ConsoleCall::FlushKeys => {
-                self.inserted_keys.clear();
+                self.keyboard.flush();
                 // Piped input is not typed ahead: it is all meant to be read.
                 host.console.discard_keys();
             }
-            ConsoleCall::EditLine if !self.inserted_keys.is_empty() => {
+            ConsoleCall::EditLine if self.keyboard.has_keys() => {
                 set_flag(registers, flags::CARRY, false)
             }
             ConsoleCall::Escape => {
@@ -233,9 +241,7 @@ impl Native {
 
     fn next_key(&mut self, board: &mut Board, host: &mut Host, timeout: Option<u64>) -> Input {
         self.files.flush();
-        self.inserted_keys
-            .pop_front()
-            .map_or_else(|| board.wait_for_key(host, timeout), Input::Key)
+        self.keyboard.next_key(board, host, timeout)
     }
 
     /// INKEY: waits up to `argument` centiseconds for a key or, if it is negative, tests one key.

@@ -11,46 +11,24 @@ device_print:
 ; Wait for a key.
 ; Out:  A = the key
 device_read:
-        call next_function_key_byte
-        ret c
         out (HOST_READ_KEY),a
-        call press_function_key
-        jr c,device_read
         ret
-
-MASTER_IDENTITY equ 253
 
 ; In:   DE:HL = INKEY's argument
 ; Out:  DE:HL = its result
 device_inkey:
-        or a
-        bit 7,d
-        call z,next_function_key_byte
-        jr c,_key
         if BASIC_IV
-        ld a,l
-        or a
-        jr nz,_ask
         ld a,h
         and d
-        inc a
+        cpl
+        or l
         ld a,MASTER_IDENTITY            ; the answer to INKEY(-256)
-        jr z,_key
-_ask:
+        jp z,key_as_number
         endif
         out (HOST_INKEY),a
-        ld a,h
-        or a
-        ret nz
-        ld a,l
-        call press_function_key
-        ret nc
-        call next_function_key_byte
-_key:
-        ld de,0
-        ld h,d
-        ld l,a
         ret
+
+MASTER_IDENTITY equ 253
 
 ; Out:  carry if Escape has been pressed since the last call
 device_escape:
@@ -61,9 +39,6 @@ device_escape:
 ; In:   HL = the CR-ended text to begin with, B = the most characters
 ; Out:  carry if the whole line will come as keys
 device_edit_line:
-        ld a,(FUNCTION_KEY_LEFT)
-        or a
-        ret nz
         out (HOST_EDIT_LINE),a
         ret
 
@@ -71,3 +46,22 @@ device_edit_line:
 screen_call:
         out (HOST_SCREEN),a
         ret
+
+        if MACHINE = MACHINE_DOS86
+FUNCTION_KEYS_SIZE  equ $100
+        else
+FUNCTION_KEYS       equ $FF00           ; below the entry points
+FUNCTION_KEYS_SIZE  equ $C0
+        endif
+
+; *KEY n text. The keyboard types the text when function key n is pressed.
+; In:   HL = the arguments
+star_key:
+        call read_star_byte
+        jr nc,_bad
+        ld de,FUNCTION_KEYS
+        ld b,FUNCTION_KEYS_SIZE - 1
+        out (HOST_DEFINE_KEY),a
+        ret nc
+_bad:
+        fail 251, "Bad key"

@@ -84,44 +84,40 @@ oscli:
         pop bc
         ret
 
-; Do one of a table of numbered jobs. An unknown job does nothing.
-; In:   A = the job's number; DE = the table: a number and an address for each
-;       job, and a last entry whose number is 255
-; Uses: what the job does, which gets HL
-do_numbered_job:
-        ex de,hl
-_entry:
-        cp (hl)
-        inc hl
-        ld c,(hl)
-        inc hl
-        ld b,(hl)
-        inc hl
-        jr z,_found
-        jr nc,_entry
-        ex de,hl
-        ret
-_found:
-        ex de,hl
-        push bc
-no_job:
-        ret
-
-; An entry of such a table. They go in order of number.
-job     macro number, routine
-        db number
-        dw routine
-        endm
-
-; Do a job for machine code, which expects A, BC and DE to be kept.
-; In:   as do_numbered_job, with the caller's DE on the stack
+; Do one of a table of numbered jobs for machine code, which expects A, BC and DE
+; to be kept. A job gets HL and no carry, and an unknown one does nothing.
+; In:   A = the job's number, DE = the table; the caller's DE is on the stack
 do_job_for_caller:
         push bc
         push af
-        or a
-        call do_numbered_job
+        call _find_and_do
         pop bc
         ld a,b
         pop bc
         pop de
         ret
+_find_and_do:
+        ld b,a
+_entry:
+        ld a,(de)
+        cp NO_MORE_JOBS
+        ret z
+        cp b
+        inc de
+        ld a,(de)
+        inc de
+        ld c,a
+        ld a,(de)
+        inc de
+        jr nz,_entry
+        ld b,a
+        push bc
+        ret
+
+; An entry of such a table.
+job     macro number, routine
+        db number
+        dw routine
+        endm
+
+NO_MORE_JOBS    equ 255

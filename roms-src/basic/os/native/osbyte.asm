@@ -38,7 +38,7 @@ _jobs:
         job 138, osbyte_insert_key
         job 200, osbyte_disable_escape
         job 229, osbyte_disable_escape
-        job 255, no_job
+        db NO_MORE_JOBS
 
 ; X = 1, as on a BBC Micro.
 osbyte_system:
@@ -51,8 +51,6 @@ osbyte_flush_buffer:
         or a
         ret nz
 osbyte_flush_keys:
-        xor a
-        ld (FUNCTION_KEY_LEFT),a
         out (HOST_FLUSH_KEYS),a
         ret
 

@@ -12,7 +12,7 @@ _jobs:
         job 7, osword_sound
         job 9, osword_point
         job 14, osword_read_date
-        job 255, no_job
+        db NO_MORE_JOBS
 
 ; The block is a buffer's address and the most characters.
 ; Out:  H = the line's length; carry for Escape

@@ -11,9 +11,7 @@ os_start:
         ld de,INPUT_BUFFER
         ld bc,_how_to_leave - _as_typed
         ldir
-        ld a,CR
-        ld (STRING_ACCUMULATOR),a       ; the host knows the name
-        call load_program
+        call load_program               ; the host knows which, and ignores the name
         jp run_program
 _banner:
         call star_help
