@@ -135,7 +135,7 @@ fn text_is_utf8_outside_and_one_byte_inside() {
         let sandbox = Sandbox::new();
         sandbox.write(
             "text.bas",
-            "10 INPUT A$:PRINT ;LEN A$;\" \";ASC A$;\" \";CHR$233",
+            "10 INPUT \"? \" A$:PRINT ;LEN A$;\" \";ASC A$;\" \";CHR$233",
         );
         let output = sandbox
             .lomem_with_input(&["run", "-m", machine, "text.bas"], "ñu\r\n")

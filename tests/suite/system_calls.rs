@@ -92,15 +92,15 @@ fn files_open_and_close() {
 
 #[test]
 fn a_function_key_types_its_text() {
-    let keys = "*KEY 1 old\n*KEY2 \"two|M\"\n*KEY1 a\"||b|!i|M\n*FX138,0,129\n*FX 138 0 &82\nINPUT LINE A$:INPUT B$\n\
+    let keys = "*KEY 1 old\n*KEY2 \"two|M\"\n*KEY1 a\"||b|!i|M\n*FX138,0,129\n*FX 138 0 &82\nINPUT LINE \"\" A$:INPUT \"\" B$\n\
                 *KEY 1\n*FX138,0,129\nPRINT ;GET";
-    prints(keys, "", "? a\"|bé\n? two\n129\n");
+    prints(keys, "", "a\"|bé\ntwo\n129\n");
 }
 
 #[test]
 fn a_full_key_table_is_refused_and_left_sound() {
-    let keys = "*KEY 0 ok|M\nON ERROR PRINT ;ERR:OSCLI \"FX138,0,128\":INPUT A$:END\nFOR K=1 TO 9:OSCLI \"KEY\"+STR$K+STRING$(60,\"x\"):NEXT";
-    prints(keys, "", "251\n? ok\n");
+    let keys = "*KEY 0 ok|M\nON ERROR PRINT ;ERR:OSCLI \"FX138,0,128\":INPUT \"\" A$:END\nFOR K=1 TO 9:OSCLI \"KEY\"+STR$K+STRING$(60,\"x\"):NEXT";
+    prints(keys, "", "251\nok\n");
 }
 
 #[test]
