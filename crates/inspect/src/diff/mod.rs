@@ -292,8 +292,8 @@ impl<'a> Comparison<'a> {
             }
             let (event, verb) = match pair {
                 Pair::Both(..) => continue,
-                Pair::Old(_) => (Event::Removed, "closed"),
-                Pair::New(_) => (Event::Added, "opened"),
+                Pair::Old(_) => (Event::Removed, "popped"),
+                Pair::New(_) => (Event::Added, "pushed"),
             };
             let change = Change::new(Subject::Frame, text, address.index(), None, None);
             self.changes

@@ -16,12 +16,14 @@
 //! Bytes are `0D`, `00*10` (a run), `01/01` (a value and a mask), `..` (any), `"text"`, `[PAGE+8]`
 //! (a word) and `[8000..FFFF]` (a word in a range).
 
+mod mutants;
+
 use crate::support::{Sandbox, skip};
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-const RUSSELL: &str = include_str!("../maps/russell.txt");
-const ACORN: &str = include_str!("../maps/acorn.txt");
+const RUSSELL: &str = include_str!("../../maps/russell.txt");
+const ACORN: &str = include_str!("../../maps/acorn.txt");
 
 /// Some checks end in an endless loop, so that the prompt does not disturb the buffers.
 const LIMIT: &str = "--max-t-states=20000000";
