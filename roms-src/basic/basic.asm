@@ -52,6 +52,7 @@
         include "flow/data.asm"
 
         if HAS_VERSION_5
+        include "variables/swap.asm"
         include "strings/slices.asm"
         include "flow/blocks.asm"
         include "flow/while.asm"

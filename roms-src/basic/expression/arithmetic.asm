@@ -49,26 +49,10 @@ operator_add:
         jr nz,_reals
         combine sum_byte, carry_byte
         if INTEGERS_WRAP = 0
-        jp pe,_overflow
+        jp pe,sum_overflows
         endif
         ex af,af'
         ret
-        if INTEGERS_WRAP = 0
-_overflow:                              ; take the left operand off again
-        exx
-        push de
-        push hl
-        exx
-        pop bc
-        or a
-        sbc hl,bc
-        ex de,hl
-        pop bc
-        sbc hl,bc
-        ex de,hl
-        ld bc,0
-        exx
-        endif
 _reals:
         exx
         ld a,b
@@ -86,25 +70,12 @@ operator_subtract:
         ex af,af'
         test_integers
         jr nz,_reals
-_integers:
         combine sub, borrow_byte
         if INTEGERS_WRAP = 0
-        jp pe,_overflow
+        jp pe,sum_overflows
         endif
         ex af,af'
         ret
-        if INTEGERS_WRAP = 0
-_overflow:                              ; left - (left - right) is right again
-        exx
-        call _wrap
-        ex af,af'
-        exx
-        jr _reals
-_wrap:
-        combine sub, borrow_byte
-        ex af,af'
-        ret
-        endif
 _reals:
         ld a,b
         exx
@@ -115,6 +86,12 @@ _reals:
         call number_subtract
         pop af
         ret
+
+        if INTEGERS_WRAP = 0
+sum_overflows:
+        call integer_overflow
+        jp next_rank
+        endif
 
 operator_multiply:
         ld ixl,RANK_POWER

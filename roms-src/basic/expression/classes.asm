@@ -26,7 +26,7 @@ character_classes:
         class '<', rank_less
         class '=', rank_equal
         class '>', rank_greater
-        class 'A', CLASS_LETTER
+        class '@', CLASS_LETTER
         classes_up_to 'Z' + 1, CLASS_LETTER
         class '^', rank_power
         classes_up_to 'z' + 1, CLASS_LETTER

@@ -41,8 +41,9 @@ _long:
 ; In:   DE = the low half, BC = the site's length, IY past the site
 long_constant:
         dec iy
-        look_up_site constant_evicted
+        call find_site
         inc iy
+        jr nz,_evicted
         inc h
         ld c,(hl)
         inc h
@@ -53,9 +54,7 @@ long_constant:
         peek_rank
         pop hl
         ret
-
-constant_evicted:
-        inc iy
+_evicted:
         call unread_site
         push ix                         ; a left operand may be waiting
         exx

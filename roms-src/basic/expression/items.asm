@@ -32,7 +32,6 @@ operand_symbols:
         choice '$', string_at_operand
         choice '.', fraction_operand
         choice '+', positive_operand
-        choice '@', format_operand
         if HAS_VERSION_5
         choice '%', binary_operand
         choice '^', address_operand
@@ -51,8 +50,6 @@ bracket_operand:
         inc iy
         jp next_rank
 
-format_operand:
-        dec iy
 variable_operand:
         call locate_variable
         jr nz,_unknown

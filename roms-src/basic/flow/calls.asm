@@ -33,9 +33,8 @@ statement_proc:
 
 ; In:   IXL = the frame's spare byte, IY at the name
 call_procedure:
-        look_up_site learn_procedure
-        take_site
-procedure_found:
+        call read_site
+        call c,learn_procedure
         ld c,ixl
         ld b,FRAME_PROC
 
@@ -154,42 +153,44 @@ learn_procedure:
         call find_routine
         pop ix
         ld a,SITE_NOTE
-        call remember_site
-        jp procedure_found
+        jp remember_site
 
 ; Parse the parameter after the bracket or comma at IY.
 ; Out:  as parse_target, and PARAMETER_TYPE
 next_parameter:
         inc iy
         if HAS_VERSION_5
-        look_up_site unusual_parameter
-        take_site
+        call read_site
+        jr c,_unusual
         ld a,l
         cp FIRST_COMPOUND_SITE
         jr nc,_again
-        call site_reference
+        dec l
+        ld a,(hl)
         ld (PARAMETER_TYPE),a
+        ld ixl,e
+        ld ixh,d
         ret
 _again:
         call unread_site
-unusual_parameter:
+_unusual:
         push iy
         call skip_spaces
         cp TOKEN_RETURN
-        jr z,_by_return
-        pop iy
-        ld b,1
-        call parse_rebindable
-        ld (PARAMETER_TYPE),a
-        ret
-_by_return:
-        pop af
+        ld a,0
+        jr nz,_parse
         inc iy
+        ex (sp),iy
+        ld a,BY_RETURN
+_parse:
+        pop iy
+        push af
         ld b,1
         call parse_rebindable
-        add a,BY_RETURN
+        pop bc
+        add a,b
         ld (PARAMETER_TYPE),a
-        sub BY_RETURN
+        sub b
         else
         call parse_target
         ld (PARAMETER_TYPE),a

@@ -148,13 +148,13 @@ decode_line_number:
 ; Read where a GOTO, GOSUB or RESTORE goes.
 ; Out:  DE = the line; IY past its number
 target_line:
-        look_up_site uncached_target
-        take_site
+        call read_site
+        jr c,_uncached
         ld a,l
         cp low site_line
         ret z
         call unread_site                ; it is a variable
-uncached_target:
+_uncached:
         ld (SITE_START),iy
         call skip_spaces
         cp TOKEN_LINE_NUMBER

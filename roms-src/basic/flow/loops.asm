@@ -36,7 +36,59 @@ _open:
         pop bc
         pop af
         pop ix
-        jp open_for_frame
+        open_for_frame
+        ld a,(iy+0)
+        cp CR
+        jr z,_on_next_line
+        cp ':'
+        jp nz,end_statement
+        call _note_body
+        jp next_statement
+_on_next_line:
+        push iy
+        ld de,LINE_TEXT
+        add iy,de
+        call _note_body
+        pop iy
+        jp next_line
+_note_body:
+        ld e,iyl
+        ld d,iyh
+        ld (ix+FOR_BODY),e
+        ld (ix+FOR_BODY+1),d
+        ret
+
+; NEXT with something after it. Most often that is the innermost loop's variable.
+named_next:
+        call read_site
+        jr c,_uncached
+        ld a,l
+        cp FIRST_COMPOUND_SITE
+        jr c,_match
+        call unread_site
+_uncached:
+        push iy
+        call at_statement_end
+        pop iy
+        jr z,step_loop
+        cp ','
+        jr z,step_loop
+        push ix
+        call parse_target
+        pop ix
+_match:
+        ld l,(ix+FOR_VARIABLE)
+        ld h,(ix+FOR_VARIABLE+1)
+        or a
+        sbc hl,de
+        ex de,hl
+        jr z,step_variable
+        exx
+        drop_for_frame
+        outer_for_frame
+        exx
+        ex de,hl
+        jr _match
 
 statement_next:
         top_for_frame
@@ -44,69 +96,46 @@ statement_next:
         cp CR
         jr z,step_loop
         cp ':'
-        jr z,step_loop
-        call at_statement_end
-        jr z,step_loop
-        cp ','
-        jr z,step_loop
-        push ix
-        call parse_variable
-        pop ix
-_match:
-        ld l,(ix+FOR_VARIABLE)
-        ld h,(ix+FOR_VARIABLE+1)
-        or a
-        sbc hl,de
-        jr z,step_loop
-        exx
-        drop_for_frame
-        outer_for_frame
-        exx
-        jr _match
+        jr nz,named_next
 
 ; Add the step to the variable of the loop at IX, and go round again or leave.
 step_loop:
         ld l,(ix+FOR_VARIABLE)
         ld h,(ix+FOR_VARIABLE+1)
-        unless_integer_loop step_any_loop
+step_variable:
+        choose_loop_step
+
+; Everything is an integer. HL = the variable.
+step_integer:
         ld a,(hl)
         add a,(ix+FOR_STEP)
         ld (hl),a
-        ld c,a
+        irp offset, 1, 2, 3
         inc hl
         ld a,(hl)
-        adc a,(ix+FOR_STEP+1)
+        adc a,(ix+FOR_STEP+offset)
         ld (hl),a
-        ld b,a
-        inc hl
-        ld a,(hl)
-        adc a,(ix+FOR_STEP+2)
-        ld (hl),a
-        ld e,a
-        inc hl
-        ld d,(ix+FOR_STEP+3)
-        ld a,(hl)
-        adc a,d
-        ld (hl),a
+        endm
+        dec hl
+        dec hl
+        dec hl
         if INTEGERS_WRAP = 0
-        jp pe,take_back_step
+        jp pe,step_overflows
         endif
-        bit 7,d
-        ld d,a
-        jr nz,step_downwards
+        bit 7,(ix+FOR_STEP+3)
+        jr nz,test_downwards
+test_upwards:
         ld a,(ix+FOR_LIMIT)
-        sub c
-        ld a,(ix+FOR_LIMIT+1)
-        sbc a,b
-        ld a,(ix+FOR_LIMIT+2)
-        sbc a,e
-        ld a,(ix+FOR_LIMIT+3)
-        sbc a,d
+        sub (hl)
+        irp offset, 1, 2, 3
+        inc hl
+        ld a,(ix+FOR_LIMIT+offset)
+        sbc a,(hl)
+        endm
 limit_tested:
         jp po,$+5
         xor $80
         jp m,leave_loop
-
 repeat_loop:
         poll_escape
         ld e,(ix+FOR_BODY)
@@ -115,43 +144,29 @@ repeat_loop:
         ld iyh,d
         enter_for_body
 
-step_downwards:
-        ld a,c
+test_downwards:
+        ld a,(hl)
         sub (ix+FOR_LIMIT)
-        ld a,b
-        sbc a,(ix+FOR_LIMIT+1)
-        ld a,e
-        sbc a,(ix+FOR_LIMIT+2)
-        ld a,d
-        sbc a,(ix+FOR_LIMIT+3)
+        irp offset, 1, 2, 3
+        inc hl
+        ld a,(hl)
+        sbc a,(ix+FOR_LIMIT+offset)
+        endm
         jr limit_tested
 
         if INTEGERS_WRAP = 0
-; The sum needs to be a real.
-take_back_step:
-        dec hl
-        dec hl
-        dec hl
-        ld e,ixl
-        ld d,ixh
-        push hl
-        ld hl,FOR_STEP
-        add hl,de
-        pop de
-        ld b,4
-        or a
-_byte:
-        ld a,(de)
-        sbc a,(hl)
-        ld (de),a
-        inc de
-        inc hl
-        djnz _byte
+step_overflows:
+        ex de,hl
+        call site_integer
+        ld a,(ix+FOR_STEP+3)
+        push af
+        push ix
+        call integer_overflow
+        jr store_step
         endif
 
 step_any_loop:
-        ld e,(ix+FOR_VARIABLE)
-        ld d,(ix+FOR_VARIABLE+1)
+        ex de,hl
         ld a,(ix+FOR_TYPE)
         call load_operand
         exx
@@ -160,16 +175,21 @@ step_any_loop:
         push de                         ; the step's sign
         push ix
         call number_add
+store_step:
         pop ix
         push ix
         ld a,(ix+FOR_TYPE)
+        push af
+        cp TYPE_REAL
+        call nz,number_to_integer
+        pop af
+        push bc
+        push de
         push hl
         ld l,(ix+FOR_VARIABLE)
         ld h,(ix+FOR_VARIABLE+1)
         ex (sp),hl
         pop ix
-        push bc
-        push de
         push hl
         call store_value
         pop hl
@@ -190,11 +210,10 @@ step_any_loop:
 
 leave_loop:
         drop_for_frame
-        ld a,(iy+0)
-        cp ','
-        jp nz,end_statement
-        inc iy
-        jp statement_next
+next_in_list:
+        call accept_comma
+        jp z,statement_next
+        jp end_statement
 
 ; Load the step or the limit.
 ; In:   IX = a FOR frame, HL = the offset

@@ -93,7 +93,6 @@ other_statements:
         choice '!', indirect_assignment
         choice '$', indirect_assignment
         choice TOKEN_ELSE, statement_else
-        choice '@', indirect_assignment
         choice '*', star_command
         choice '[', statement_assemble
         if HAS_VERSION_5

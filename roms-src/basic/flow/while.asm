@@ -97,13 +97,10 @@ _drop:                                  ; DE = the frame under the loop
         dec a
         jr nz,_several
         call skip_once
-        jp leave_list
+        jp next_in_list
 _several:
         call find_loop_end
-leave_list:                             ; NEXT may name outer loops too
-        call accept_comma
-        jp z,statement_next
-        jp end_statement
+        jp next_in_list                 ; NEXT may name outer loops too
 
 bad_exit:
         fail 44, "Bad EXIT"

@@ -19,11 +19,39 @@ forget_sites:
         pop bc
         ret
 _empty_way:
-        rept 8
+        rept 4
         ld (hl),a
         inc l
         endm
         jr nz,_empty_way
+        ret
+
+; look_up_site, for code that is not quite so hot.
+; Out:  Z and HL = the tag, if the site at IY is there
+; Uses: AF
+find_site:
+        ld a,iyl
+        ld l,a
+        ld a,iyh
+
+; The same for the site at A:L.
+find_site_at:
+        ld h,SITE_WAY_0
+        cp (hl)
+        ret z
+        ld h,SITE_WAY_1
+        cp (hl)
+        ret
+
+; look_up_site and take_site.
+; Out:  carry, with BC and DE kept, if the site at IY is not there; or as take_site
+read_site:
+        look_up_site no_site
+        take_site
+        or a
+        ret
+no_site:
+        scf
         ret
 
 ; Remember the site that runs from SITE_START to IY.
@@ -108,7 +136,8 @@ skip_once:
         push hl
         ld l,e
         ld a,d
-        look_up search_and_remember
+        call find_site_at
+        jr nz,_search
         pop af
         inc h
         inc h
@@ -118,8 +147,7 @@ skip_once:
         ld iyl,e
         ld iyh,d
         ret
-
-search_and_remember:
+_search:
         pop hl
         push de
         call jump_to_hl

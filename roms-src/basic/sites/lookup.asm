@@ -22,24 +22,19 @@ SITE_ELEMENT    equ $10                 ; subscripts follow
 SITE_BASE       equ $20                 ; ? or ! follows
 SITE_CONSTANT   equ SITE_ELEMENT + SITE_BASE    ; not a variable at all
 
-; Look for the site at address A:L, and go to `miss` if it is not there. (A macro
-; cannot see its caller's local labels.)
+; Look for the site at IY, and go to `miss`, which cannot be a local label, if it is
+; not there.
 ; Out:  HL = its tag
-look_up macro miss
+look_up_site macro miss
+        ld a,iyl
+        ld l,a
+        ld a,iyh
         ld h,SITE_WAY_0
         cp (hl)
         jr z,$+8
         ld h,SITE_WAY_1
         cp (hl)
         jp nz,miss
-        endm
-
-; The same for the site at IY.
-look_up_site macro miss
-        ld a,iyl
-        ld l,a
-        ld a,iyh
-        look_up miss
         endm
 
 ; Read the site that was found, and step over its text.

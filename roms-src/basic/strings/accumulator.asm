@@ -49,11 +49,12 @@ hold_string:
         cp high STRING_ACCUMULATOR
         jp z,hold_copy_of_string
         exx
-        look_up_site look_ahead_for_fn
+        call find_site
+        jr nz,_search
         inc h
         inc h
         ld a,(hl)
-hold_until:
+_known:
         exx
         cp CR
         jp nz,hold_copy_of_string
@@ -64,9 +65,7 @@ hold_until:
         push hl
         push bc
         ret
-
-; Find the next FN, EVAL or CR, and remember which it is.
-look_ahead_for_fn:
+_search:                                ; remember which comes first: FN, EVAL or CR
         push iy
         pop hl
         push hl
@@ -85,4 +84,4 @@ _found:
         ld bc,SITE_NOTE * 256
         call store_site
         ld a,e
-        jr hold_until
+        jr _known

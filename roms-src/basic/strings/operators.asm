@@ -4,7 +4,8 @@
 join_strings:
         exx
         inc iy
-        look_up_site join_held_string
+        call find_site
+        jr nz,_hold
         ld a,h
         add a,SITE_FIELDS - 1
         ld h,a
@@ -12,15 +13,14 @@ join_strings:
         cp low site_string
         jr z,_simple
         cp low site_text
-        jr nz,join_held_string
+        jr nz,_hold
 _simple:                                ; fetching this disturbs nothing
         call operand
         ex af,af'
         call concatenate
         ex af,af'
         ret
-
-join_held_string:
+_hold:
         exx
         dec iy
         call hold_string

@@ -58,7 +58,7 @@ _done:
         ret
 
 ; Read a variable's name and find its value.
-; In:   IY at a letter or @
+; In:   IY at a letter
 ; Out:  IY past the name, C = its type, with TYPE_ARRAY if a bracket ends it;
 ;       and the rest as find_record
 locate_variable:

@@ -10,8 +10,8 @@ parse_variable:
 parse_target:
         ld b,1
 parse_reference:
-        look_up_site reference_uncached
-        take_site
+        call read_site
+        jr c,reference_uncached
 
 ; The same for a site that take_site has read.
 site_reference:
@@ -60,9 +60,6 @@ _indirection:
 ; Out:  carry if a variable's name can start with it
 ; Uses: HL
 starts_name:
-        cp '@'
-        scf
-        ret z
         ld l,a
         ld h,high character_classes
         ld a,(hl)

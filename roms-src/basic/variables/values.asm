@@ -22,16 +22,25 @@ load_operand:
         cp TYPE_STRING_AT
         jp nz,error_bad_array
         ex de,hl
+        call fixed_string_length
+        ld e,a
+        call copy_to_accumulator
+        jp next_rank
+
+; In:   HL = a $ string
+; Out:  A = its length, which is 255 if no CR ends it
+; Uses: F
+fixed_string_length:
+        push bc
         push hl
         ld bc,256
         ld a,CR
         cpir
-        pop hl
         ld a,c
-        cpl                             ; with no CR in 256 bytes, 255 of them
-        ld e,a
-        call copy_to_accumulator
-        jp next_rank
+        cpl
+        pop hl
+        pop bc
+        ret
 
 ; Store the value in hand, converting it to the type of the place.
 ; In:   IX = an address, A = the type there

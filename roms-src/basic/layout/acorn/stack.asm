@@ -266,7 +266,8 @@ call_on_fresh_stack:
         exx
         ret
 
-open_for_frame:
+; As open_for_frame.
+add_for_frame:
         push ix
         push af
         ld a,(FOR_LEVEL)
@@ -292,24 +293,46 @@ open_for_frame:
         ld a,(hl)
         add a,FOR_FRAME_SIZE
         ld (hl),a
-
-        ld a,(iy+0)                     ; the body may start on the next line
-        cp ':'
-        jr z,_body
-        cp CR
-        jp nz,end_statement
-        ld de,LINE_TEXT
-        add iy,de
-        call _note_body
-        ld de,0 - LINE_TEXT
-        add iy,de
-        jp next_line
-_body:
-        call _note_body
-        jp next_statement
-_note_body:
-        ld e,iyl
-        ld d,iyh
-        ld (ix+FOR_BODY-FOR_STEP),e
-        ld (ix+FOR_BODY+1-FOR_STEP),d
+        ld de,0 - FOR_STEP
+        add ix,de
         ret
+
+; Step a loop whose variable, at HL, is not an integer. A real has no whole form here,
+; so that is the usual loop, and it has a short way of its own.
+step_acorn_loop:
+        jp c,step_any_loop
+        push ix
+        push hl
+        fetch_real
+        exx
+        ld c,(ix+FOR_STEP)
+        ld d,(ix+FOR_STEP+1)
+        ld e,(ix+FOR_STEP+2)
+        ld h,(ix+FOR_STEP+3)
+        ld l,(ix+FOR_STEP+4)
+        call number_add
+        pop ix
+        store_real
+        pop ix
+        ld a,(ix+FOR_LIMIT+1)
+        or d
+        jp m,_any_sign
+        ld a,c                          ; the order of two positives is that of their bytes
+        cp (ix+FOR_LIMIT)
+        jr nz,_compared
+        ld a,d
+        cp (ix+FOR_LIMIT+1)
+        jr nz,_compared
+_any_sign:
+        exx
+        push ix
+        ld hl,FOR_LIMIT
+        call load_from_frame
+        call number_compare
+        pop ix
+        jp z,repeat_loop
+_compared:
+        sbc a,a
+        xor (ix+FOR_STEP+1)
+        jp m,repeat_loop
+        jp leave_loop

@@ -184,10 +184,14 @@ drop_for_frame macro
         ld (FOR_LEVEL),a
         endm
 
-unless_integer_loop macro other
+open_for_frame macro
+        call add_for_frame
+        endm
+
+choose_loop_step macro
         ld a,(ix+FOR_TYPE)
         cp TYPE_INTEGER
-        jp nz,other
+        jp nz,step_acorn_loop
         endm
 
 for_value_type macro

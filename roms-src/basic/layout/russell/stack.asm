@@ -146,37 +146,45 @@ _header:
         ld a,c
         jp (hl)
 
-; Open a FOR loop, and go on to its body.
-; In:   IX = the variable, A = its type, the limit in hand and the step in the
-;       alternate registers
-open_for_frame:
-        push bc
-        push de
-        push hl
-        ld l,a
+; Decide how NEXT will step a loop.
+; In:   as open_for_frame
+; Out:  B' = the FOR_ flags
+; Uses: F, B
+choose_arithmetic:
+        ld b,a
         ld a,c
         exx
         or c
-        exx
-        ld a,FOR_WITH_ANY
+        ld b,FOR_NOT_WHOLE
         jr nz,_chosen
-        bit 2,l                         ; TYPE_INTEGER or TYPE_REAL
-        jr z,_chosen
         ld a,l
-        sub TYPE_INTEGER - FOR_WITH_INTEGERS
+        dec a
+        or h
+        or e
+        or d
+        ld b,FOR_BY_ONE
+        jr z,$+4
+        ld b,0
 _chosen:
         exx
-        ld b,a
-        push bc
-        push de
-        push hl
+        ld a,b
         exx
-        push iy
-        ld h,FRAME_FOR
-        push hl
-        push ix
-        check_depth
-        jp end_statement
+        cp TYPE_INTEGER
+        jr z,_done
+        set FOR_IN_REAL_BIT,b
+        jr nc,_done
+        ld b,FOR_NOT_WHOLE              ; a byte
+_done:
+        exx
+        ret
+
+trace_for_body:
+        ld a,(iy+0)
+        cp ':'
+        jp z,next_statement
+        dec iy
+        dec iy
+        jp enter_line
 
 ; Bring a frame to the top of the stack, by undoing any ON ERROR LOCAL or LOCAL DATA
 ; that lies on it; or raise the error for its absence.

@@ -9,8 +9,14 @@ reset_stack macro
         call start_stack
         endm
 
-; Follow a change of HIMEM.
+; Follow a change of HIMEM, if no loop or call is open.
 move_stack macro
+        pop hl
+        pop af
+        push af
+        push hl
+        or a                            ; FRAME_BOTTOM
+        jp nz,end_statement
         reset_stack
         endm
 
@@ -175,19 +181,49 @@ drop_for_frame macro
         ld sp,hl
         endm
 
-; Go to `other` unless the loop at IX, whose variable is at HL, is all integers.
-unless_integer_loop macro other
+; Push a FOR frame, but for its body.
+; In:   IX = the variable, A = its type, the limit in hand and the step in the
+;       alternate registers
+; Out:  IX = the frame
+open_for_frame macro
+        call choose_arithmetic
+        push bc
+        push de
+        push hl
+        exx
+        push bc
+        push de
+        push hl
+        push hl
+        ld l,a
+        ld h,FRAME_FOR
+        push hl
+        push ix
+        check_depth
+        mark_stack
+        endm
+
+; Fall into step_integer, or step the loop at IX some other way.
+; In:   HL = its variable
+choose_loop_step macro
         ld a,(ix+FOR_ARITHMETIC)
-        dec a
-        jr z,$+16
-        jp m,other
-        ld de,4
+        rra
+        jp c,step_any_loop
+        rra
+        jr nc,$+14
         ex de,hl
+        ld hl,4
         add hl,de
-        ld a,(hl)
+        ld c,(hl)                       ; the exponent
         ex de,hl
-        or a
-        jp nz,other
+        inc c
+        dec c
+        jp nz,step_any_loop
+        rra
+        jr nc,$+6
+        inc (hl)
+        jr nz,test_upwards
+        dec (hl)
         endm
 
 ; A = the type of the step and limit in the frame at IX.
@@ -195,7 +231,9 @@ for_value_type macro
         ld a,TYPE_REAL
         endm
 
-; Go on from the address that a FOR frame holds, which is in IY.
+; Run a loop's body again, from IY. TRACE sees it if it starts a line.
 enter_for_body macro
-        jp end_statement
+        test_tracing
+        jp z,next_statement
+        jp trace_for_body
         endm

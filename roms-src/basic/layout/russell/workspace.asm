@@ -74,10 +74,10 @@ FOR_VARIABLE        equ 0
 FOR_TYPE            equ 2
 FOR_BODY            equ 4
 FOR_STEP            equ 6
-FOR_ARITHMETIC      equ 11              ; one of FOR_WITH_*
+FOR_ARITHMETIC      equ 11              ; the flags below
 FOR_LIMIT           equ 12
 FOR_FRAME_SIZE      equ 18
 
-FOR_WITH_INTEGERS   equ 1               ; the variable, step and limit are integers
-FOR_WITH_WHOLE_REAL equ 2               ; so they are while the real variable stays one
-FOR_WITH_ANY        equ 0
+FOR_NOT_WHOLE       equ 1               ; the step or limit is a real, or the variable a byte
+FOR_IN_REAL_BIT     equ 1               ; the variable is a real, which may stop being whole
+FOR_BY_ONE          equ 4
