@@ -101,7 +101,7 @@ _shift:
         call digit_value
         jr c,_digit
         ld c,b
-        jp number_site
+        jr number_site
 
 ; Out:  A = the value of the digit at IY; carry if it is below the radix in C
 digit_value:

@@ -38,7 +38,7 @@ _sixteen:
         rept 16
         ldi
         endm
-        jp _more
+        jr _more
 
 ; Keep the string in hand while more is evaluated. It is copied to the stack only if
 ; it could be overwritten: if it is in the accumulator, or a FN may run.
