@@ -1,4 +1,4 @@
-; The OS layer on CP/M 2.2. boot.asm has the hooks that lead here.
+; The OS layer on CP/M 2.2. hooks.asm has the hooks that lead here.
 
         include "os/cpm/bdos.asm"
         include "os/cpm/run.asm"
