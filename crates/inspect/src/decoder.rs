@@ -129,17 +129,10 @@ impl<'a> Decoder<'a> {
         let pointer = pointer.filter(|at| (room.start..=room.end).contains(at));
         let top = pointer.unwrap_or(room.end);
         let mut reached = top;
-        for at in (room.start..top)
-            .rev()
-            .filter(|&at| self.image.word(at) != 0)
-        {
-            let end = at
-                + self
-                    .image
-                    .layout
-                    .local_block_size(self.image, at)
-                    .unwrap_or(0);
-            if end <= room.end && end + UNTOUCHED_RUN >= reached {
+        for at in (room.start..top).rev() {
+            let block = self.image.layout.local_block_size(self.image, at);
+            let end = at + block.filter(|size| at + size <= room.end).unwrap_or(0);
+            if (end > at || self.image.byte(at) != 0) && end + UNTOUCHED_RUN >= reached {
                 reached = at;
             }
         }

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::Serialize;
 
 use crate::address::Address;
-use crate::model::{Line, Memory, Problem, Region, Span};
+use crate::model::{Kind, Line, Memory, Problem, Region, Span};
 use crate::show;
 
 /// The answer to `lomem inspect --at`.
@@ -17,6 +17,8 @@ pub struct Explanation<'a> {
     pub region: &'a Region,
     pub span: &'a Span,
     pub line: Option<&'a Line>,
+    /// The value of the variable that owns the byte, as BASIC would write it.
+    pub value: Option<String>,
     /// Those that were found in the span.
     pub problems: Vec<&'a Problem>,
 }
@@ -32,6 +34,9 @@ impl Memory {
             region: self.region_at(address),
             span,
             line: self.line_at(address),
+            value: self
+                .variable(&span.owner)
+                .map(|variable| variable.value.to_string()),
             problems: self.problems.iter().filter(in_span).collect(),
         }
     }
@@ -53,6 +58,9 @@ impl fmt::Display for Explanation<'_> {
         )?;
         if !span.detail.is_empty() {
             writeln!(f, "  {}", show::printable(&span.detail))?;
+        }
+        if let (Some(value), Kind::Link | Kind::Header | Kind::Spare) = (&self.value, span.kind) {
+            writeln!(f, "  {} = {value}", span.owner)?;
         }
         if let Some(line) = self.line {
             writeln!(

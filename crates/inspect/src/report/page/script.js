@@ -142,11 +142,12 @@ function choose(address) {
   chosen = address;
   const span = spanAt[address];
   const [region] = covering("Regions", address);
+  const variable = entries("Variables").find((entry) => entry.name === span.owner);
   const place = `${addressText(address)} holds &${hex(bytes[address], 2)} (${bytes[address]}); ` +
     `offset ${address - span.address} of ${span.size}; in ${region.name}`;
   byId("explanation").style.setProperty("--colour", colourAt(address));
   byId("explanation").replaceChildren(
-    element("p", span.owner, "owner"),
+    element("p", variable ? `${span.owner} = ${variable.about}` : span.owner, "owner"),
     element("p", span.detail),
     ...covering("Program", address).map((line) => element("p", `${line.name} ${line.about}`)),
     ...entries("Problems").filter((problem) => spanAt[problem.address] === span)
@@ -160,7 +161,7 @@ function goTo(address) {
   const view = byId("hex");
   const top = Math.floor(address / COLUMNS) * ROW_HEIGHT;
   if (top < view.scrollTop || top + ROW_HEIGHT > view.scrollTop + view.clientHeight) {
-    view.scrollTop = top - 4 * ROW_HEIGHT;
+    view.scrollTop = top - ROW_HEIGHT * Math.floor(view.clientHeight / ROW_HEIGHT / 2);
   }
   choose(address);
   drawRows();
