@@ -13,7 +13,10 @@
 
         org ROM_BASE
         include "os/boot.asm"
+
+; These two fill the rest of the first page.
         include "flow/text.asm"
+        include "expression/results.asm"
 
 ; The pages that are indexed by a single byte.
         include "expression/classes.asm"

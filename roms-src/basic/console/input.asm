@@ -1,6 +1,6 @@
 ; INPUT, and the functions that read single keys.
 
-; INPUT keeps these flags in C, and in DE the part of the reply not yet used, or 0.
+; INPUT keeps these flags in C, and in DE the part of the reply not yet used; D = 0 if none is.
 WANTS_MARK      equ 0                   ; print a question mark before reading
 WHOLE_LINES     equ 1                   ; INPUT LINE
 
@@ -8,7 +8,7 @@ statement_input:
         call skip_spaces
         cp '#'
         jp z,statement_input_file
-        ld de,0
+        ld d,0
         ld c,1 << WANTS_MARK
         cp TOKEN_LINE
         jr nz,_item
@@ -41,7 +41,7 @@ _prompt:
 _prompted:
         pop de
         pop bc
-        ld de,0
+        ld d,0
         res WANTS_MARK,c
         jr _item
 
@@ -56,53 +56,42 @@ input_variable:
         ld a,d
         or a
         call z,read_reply
-        ld iyl,e
-        ld iyh,d
+        push de
+        pop iy
+        bit WHOLE_LINES,c
+        call read_reply_item
+        ld d,(iy+0)
         pop af
+        ex (sp),iy
+        push de
         push af
         or a
-        jp m,_text
-        push bc
-        call parse_signed_number
-        exx
+        call p,string_to_number
+        pop af
+        push iy
+        pop ix
+        call store_value
+        pop af
+        pop de
         pop bc
-        bit WHOLE_LINES,c
-        call nz,find_line_end
-        exx
-        call skip_to_comma
-        jr _store
-_text:
-        bit WHOLE_LINES,c
-        jr nz,_line
-        call read_text_item
-        jr _store
-_line:
+        pop iy
+        set WANTS_MARK,c
+        inc de
+        cp ','
+        ret z
+        ld d,0
+        ret
+
+; In:   IY in the reply; NZ to take all the rest of it
+; Out:  a string; IY at the comma or CR after it
+read_reply_item:
+        jp z,read_text_item
         call find_line_end
         ld a,l
         sub e
         ex de,hl
         ld e,a
         ld b,STRING
-_store:
-        ld a,(iy+0)
-        ex af,af'
-        pop af
-        pop ix
-        ex af,af'
-        push af
-        ex af,af'
-        call store_value
-        pop af
-        pop bc
-        set WANTS_MARK,c
-        ld de,0
-        cp ','
-        jr nz,_used_up
-        ld e,iyl
-        ld d,iyh
-        inc de
-_used_up:
-        pop iy
         ret
 
 ; Out:  DE = the line that was typed

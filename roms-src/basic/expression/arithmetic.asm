@@ -141,38 +141,35 @@ operator_or:    whole_operator RANK_AND, bitwise_or
 operator_eor:   whole_operator RANK_AND, bitwise_eor
 
 whole_divide:
-        test_integers
-        call nz,require_integers
+        call integer_operands
         exx
         jp integer_divide
 
 whole_modulo:
-        test_integers
-        call nz,require_integers
+        call integer_operands
         exx
         jp integer_modulo
 
 bitwise_and:
-        test_integers
-        call nz,require_integers
+        call integer_operands
         combine and, and
         ret
 
 bitwise_or:
-        test_integers
-        call nz,require_integers
+        call integer_operands
         combine or, or
         ret
 
 bitwise_eor:
-        test_integers
-        call nz,require_integers
+        call integer_operands
         combine xor, xor
         ret
 
-; Make both operands integers.
+; Swap the operands, and make both integers.
 ; Uses: AF
-require_integers:
+integer_operands:
+        test_integers
+        ret z
         call require_integer
         exx
         call require_integer

@@ -156,7 +156,8 @@ _operands:
         jr c,$+3
         xor a
         push af
-        call require_integers
+        call integer_operands
+        exx
         ld a,d
         or e
         or h

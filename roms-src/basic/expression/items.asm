@@ -17,7 +17,7 @@ operand_uncached:
         cp CLASS_DIGIT
         jr c,variable_operand
         jp z,decimal_operand
-        check_depth
+        call require_depth
         ld a,(iy+0)
         inc iy
         ld hl,operand_symbols

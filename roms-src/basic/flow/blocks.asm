@@ -3,90 +3,78 @@
 
 ; An ELSE that begins a line ends a block; any other ends only its line.
 statement_else:
-        ld hl,(CURRENT_STATEMENT)
-        ld de,0 - LINE_TEXT
-        add hl,de
-        ld a,(hl)
-        cp CR
+        call begins_line
         jp nz,statement_rem
-        ld e,iyl
-        ld d,iyh
         ld hl,find_endif
-        call skip_once
+        jr skip_clauses
+
+; Running into a WHEN or OTHERWISE ends the clause before it.
+statement_when:
+        call begins_line
+        jp nz,error_syntax
+        ld hl,find_endcase
+skip_clauses:
+        call skip_once_from_here
         jp next_statement
 
-; In:   IY in the line of a block's ELSE
-; Out:  IY at its ENDIF
+; Out:  Z if the running statement is the first of its line
+begins_line:
+        ld hl,(CURRENT_STATEMENT)
+        dec hl
+        dec hl
+        dec hl
+        ld a,(hl)
+        cp CR
+        ret
+
+; Each search moves IY to the word that it finds.
+find_else_or_endif:                     ; from the CR of the line that opens the block
+        ld de,TOKEN_ELSE * 256 + TOKEN_ELSE
+        ld ix,TOKEN_THEN * 256 + TOKEN_ENDIF
+        jr find_first_clause
 find_endif:
         ld de,TOKEN_ENDIF * 256 + TOKEN_ENDIF
         ld ix,TOKEN_THEN * 256 + TOKEN_ENDIF
-        call find_line_end
-        call find_clause
-        ret nc
-        jr missing_endif
-
-; In:   IY at the CR of a line that opens a block IF
-; Out:  IY at its ELSE or ENDIF
-find_else_or_endif:
-        ld de,TOKEN_ELSE * 256 + TOKEN_ELSE
-        ld ix,TOKEN_THEN * 256 + TOKEN_ENDIF
-        call find_clause_inside
-        ret nc
-missing_endif:
-        fail 49, "Missing ENDIF"
-
-; In:   IY in the line of a CASE or a WHEN
-; Out:  IY at the next WHEN, OTHERWISE or ENDCASE
-find_first_when:
-        ld de,TOKEN_WHEN * 256 + TOKEN_OTHERWISE
-        ld ix,TOKEN_OF * 256 + TOKEN_ENDCASE
-        call find_clause_inside
-        ret nc
-        jr missing_endcase
-find_next_when:
-        ld de,TOKEN_WHEN * 256 + TOKEN_OTHERWISE
-        jr find_case_clause
+        or e
+        jr find_clause
 find_endcase:
         ld de,TOKEN_ENDCASE * 256 + TOKEN_ENDCASE
+        jr find_case_clause
+find_when:
+        ld de,TOKEN_WHEN * 256 + TOKEN_OTHERWISE
 find_case_clause:
         ld ix,TOKEN_OF * 256 + TOKEN_ENDCASE
-        call find_line_end
-        call find_clause
-        ret nc
-missing_endcase:
-        fail 47, "Missing ENDCASE"
+        ld a,(iy-1)
+        sub TOKEN_OF
+        jr nz,find_clause
+find_first_clause:
+        xor a
 
 ; Find the line that begins this block's next clause or closes it, passing over
 ; blocks nested in it.
-; In:   IY at a line's CR, IXH = the token that opens a block at the end of a line,
-;       IXL = the token that closes one, D and E = tokens that begin a clause
-; Out:  IY at the token; carry if there is none
+; In:   IY in a line; Z if that line opens this block, and so no other;
+;       IXH = the token that opens a block at the end of a line, IXL = the token that
+;       closes one, D and E = tokens that begin a clause
 find_clause:
+        push af
+        call find_line_end
         ld b,0                          ; blocks open inside this one
-        push iy
-        pop hl
-        jr clause_line_ended
-
-; The same when this line is the one that opens the block.
-find_clause_inside:
-        ld b,0
-        push iy
-        pop hl
-clause_line:
+        pop af
+        jr z,_line
+_line_ended:
+        dec hl
+        ld a,(hl)
+        inc hl
+        cp ixh
+        jr nz,_line
+        inc b
+_line:
         inc hl
         ld a,(hl)
         cp END_MARKER
-        scf
-        ret z
-        ld c,a
+        jr z,_missing
         push hl
-        inc hl
-        inc hl
-_space:
-        inc hl
-        ld a,(hl)
-        cp ' '
-        jr z,_space
+        call first_in_line
         inc b
         djnz _nested
         cp ixl
@@ -100,38 +88,22 @@ _nested:
         jr nz,$+3
         dec b
         pop hl
-        ld a,b
-        ld b,0
-        add hl,bc
-        ld b,a
+        push bc
+        call line_after
+        pop bc
         dec hl
-        jr clause_line_ended
+        jr _line_ended
 _found:
         ex (sp),hl
         pop iy
         ret
-clause_line_ended:
-        dec hl
-        ld a,(hl)
-        inc hl
-        cp ixh
-        jr nz,clause_line
-        inc b
-        jr clause_line
-
-; Running into a WHEN or OTHERWISE ends the clause before it.
-statement_when:
-        ld hl,(CURRENT_STATEMENT)
-        ld de,0 - LINE_TEXT
-        add hl,de
-        ld a,(hl)
-        cp CR
-        jp nz,error_syntax
-        ld e,iyl
-        ld d,iyh
-        ld hl,find_endcase
-        call skip_once
-        jp next_statement
+_missing:
+        ld a,ixl
+        cp TOKEN_ENDIF
+        jr z,_no_endif
+        fail 47, "Missing ENDCASE"
+_no_endif:
+        fail 49, "Missing ENDIF"
 
 ; CASE selector OF. The selector waits on the stack while the WHENs are tried.
 statement_case:
@@ -156,10 +128,10 @@ _held:
         ld a,(iy+0)
         cp CR
         jr nz,of_not_last
-        ld e,iyl
-        ld d,iyh
-        ld hl,find_first_when
+        push iy
 _clause:
+        pop de                          ; a WHEN's search goes under the byte before it
+        ld hl,find_when
         call skip_once
         ld a,(iy+0)
         cp TOKEN_WHEN
@@ -182,8 +154,6 @@ _value:
         ld a,(iy+0)
         cp ','
         jr z,_value
-        pop de                          ; this search goes under the byte before WHEN
-        ld hl,find_next_when
         jr _clause
 _unneeded:
         call expression
@@ -193,10 +163,10 @@ _matched:
         pop af
         dec iy
 _chosen:
-        ld hl,6
-        add hl,sp
-        ld sp,hl
+        ld b,4                          ; the selector, then the mark under it
+_drop:
         pop hl
+        djnz _drop
         ld sp,hl
         inc iy
         jp continue_line

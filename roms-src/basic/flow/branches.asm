@@ -18,7 +18,6 @@ statement_if:
 _false:
         ld hl,find_alternative
         call skip_once
-take_alternative:
         ld a,(iy+0)
         cp CR
         jp z,next_line
@@ -91,10 +90,8 @@ goto_line:
 
 statement_return:
         pop_gosub
-        ld e,l
-        ld d,h
-        ld iyl,e
-        ld iyh,d
+        push hl
+        pop iy
         jp end_statement
 
 ; ON ERROR, or ON selector GOTO, GOSUB or PROC.

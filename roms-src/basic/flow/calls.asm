@@ -49,7 +49,7 @@ call_routine:
         jr z,_parameters
         cp '('
         jp z,error_arguments
-        check_depth
+        call require_depth
         jp continue_line
 
 _parameters:
@@ -108,19 +108,13 @@ bind_argument:
 
 ; Give the other parameters their values, and run the routine.
 assign_arguments:
-        top_frame
-        inc hl
-        inc hl
-        inc hl
-        ld a,(hl)
+        call open_top_frame
         cp FRAME_SAVED
         jr z,enter_routine
         if HAS_VERSION_5
         cp FRAME_RETURN
         jp z,assign_among_returns
         endif
-        top_frame
-        read_frame
         call restore_saved
         set_stack
         jr assign_arguments
@@ -140,11 +134,8 @@ enter_routine:
         ld a,(iy+0)
         cp ')'
         jp nz,error_arguments
-        ld a,(iy+1)
-        cp ':'
-        jp nz,next_statement
         inc iy
-        jp next_statement
+        jp continue_line
 
 learn_procedure:
         ld (SITE_START),iy
@@ -252,8 +243,8 @@ next_definition:
         call find_line_beginning
         ret c
         inc de
-        ld iyl,e
-        ld iyh,d
+        push de
+        pop iy
         call line_after
         call skip_spaces
         inc iy

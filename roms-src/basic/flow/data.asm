@@ -40,8 +40,8 @@ next_datum:
         ld e,TOKEN_DATA
         call find_line_beginning
         jp c,error_out_of_data
-        ld iyl,e
-        ld iyh,d
+        push de
+        pop iy
 _found:
         inc iy
         ret

@@ -69,7 +69,7 @@ raise_inline_error:
         cut_stack_for_handler
         jp continue_line
 _untrapped:
-        reset_stack
+        call reset_stack
         push af
         call close_data_files
         xor a
@@ -124,7 +124,7 @@ statement_on_error:
         ld hl,0
         cp TOKEN_LOCAL
         jr nz,_set
-        check_depth
+        call require_depth
         ld hl,(ERROR_STACK)
         push hl
         ld hl,FRAME_HANDLER * 256

@@ -107,13 +107,7 @@ _line:
         scf
         ret z
         push hl
-        inc hl
-        inc hl
-_space:
-        inc hl
-        ld a,(hl)
-        cp ' '
-        jr z,_space
+        call first_in_line
         cp e
         jr z,_found
         pop hl
@@ -122,6 +116,18 @@ _space:
 _found:
         ex de,hl
         pop hl
+        ret
+
+; In:   HL = a line
+; Out:  A = the first byte of its text that is not a space, at HL
+first_in_line:
+        inc hl
+        inc hl
+_space:
+        inc hl
+        ld a,(hl)
+        cp ' '
+        jr z,_space
         ret
 
 ; Read the three bytes that follow TOKEN_LINE_NUMBER.

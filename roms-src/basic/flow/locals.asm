@@ -50,7 +50,7 @@ _array:
 
         if HAS_VERSION_5
 local_data:
-        check_depth
+        call require_depth
         ld hl,FRAME_DATA * 256
         push hl
         push hl
@@ -64,7 +64,7 @@ end_after_token:
 ; In:   HL = the top frame
 ; Uses: AF, C, DE, HL
 require_routine:
-        read_frame
+        call open_frame
         cp FRAME_BLOCK
         ret nc
         cp FRAME_HANDLER
@@ -97,7 +97,7 @@ restore_data:
 restore_latest:
         top_frame
 _frame:
-        read_frame
+        call open_frame
         cp b
         jr z,_found
         or a

@@ -79,16 +79,16 @@ names_variable:
 
 ; Assign the arguments that are left when some lie under RETURN frames, and so have
 ; to stay on the stack.
+; In:   as read_frame left them
 assign_among_returns:
-        top_frame
-_frame:
-        read_frame
-        cp FRAME_SAVED
-        jp z,enter_routine
         cp FRAME_RETURN
         jr z,_skip
         call restore_saved
-        jr _frame
+        jr _next
 _skip:
         call skip_frame
-        jr _frame
+_next:
+        call open_frame
+        cp FRAME_SAVED
+        jr nz,assign_among_returns
+        jp enter_routine

@@ -72,10 +72,8 @@ unusual_end:
 ; REM, and the other words that end a line.
 ; In:   IY past the word
 statement_rem:
-        ld e,iyl
-        ld d,iyh
         ld hl,find_line_end
-        call skip_once
+        call skip_once_from_here
         jr next_line
 
 ; Go on at IY, where a statement may follow with no colon before it.

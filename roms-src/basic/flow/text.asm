@@ -1,4 +1,4 @@
-; Small steps through the text at IY. Unless stated, they use only AF.
+; Small steps through text, which is mostly at IY. Unless stated, they use only AF.
 
 ; Out:  A = the next byte that is not a space; IY is at it
 skip_spaces:
@@ -41,6 +41,25 @@ expect  macro wanted, missing
 expect_comma:   expect ',', error_missing_comma
 expect_close:   expect ')', error_missing_close
 expect_equals:  expect '=', error_mistake
+
+; Step over letters and digits.
+; In:   DE = text
+; Out:  DE past them, B = how many, A = the byte after them
+; Uses: F, HL
+scan_word:
+        ld h,high character_classes
+        ld b,0 - 1
+        dec de
+_next:
+        inc de
+        inc b
+        ld a,(de)
+        ld l,a
+        ld a,(hl)
+        cp CLASS_OTHER
+        jr c,_next
+        ld a,l
+        ret
 
 ; Step to the CR that ends the line.
 ; Uses: AF, BC, HL

@@ -1,6 +1,15 @@
 ; Taking frames off BASIC's stack. These routines walk it with HL, and leave moving
 ; the stack pointer to their callers.
 
+; read_frame of the top frame, for a statement to call.
+open_top_frame:
+        top_frame_in_call
+
+; read_frame, where room matters more than speed.
+open_frame:
+        read_frame
+        ret
+
 ; Undo a routine's frames, down to its call.
 ; In:   HL = the top frame
 ; Out:  as read_frame, of the first frame that is a call, a loop or the bottom
@@ -31,10 +40,10 @@ return_parameter:
         exx
         push de
         push bc
-        read_frame
+        call open_frame
         ld (UNWOUND_TO),hl
-        ld ixl,e
-        ld ixh,d
+        push de
+        pop ix
         ld a,c
         call load_for_saving
         exx
@@ -49,7 +58,7 @@ return_parameter:
         push af
         ld hl,2
         add hl,sp
-        read_frame
+        call open_frame
         call restore_saved
         pop af
         ld sp,hl
@@ -70,23 +79,22 @@ restore_saved:
         jr z,_integer
         cp TYPE_REAL
         jr nz,_other
-        rept 5
         ldi
-        endm
-        rept SAVED_REAL_SIZE - 5
-        inc hl
-        endm
-        ret
 _integer:
         rept 4
         ldi
         endm
+        if SAVED_REAL_SIZE > 5
+        rra                             ; TYPE_REAL is odd
+        ret nc
+        inc hl
+        endif
         ret
 _other:
         push hl
         push bc
-        ld ixl,e
-        ld ixh,d
+        push de
+        pop ix
         bit ARRAY_BIT,a
         jr nz,_array
         or a

@@ -19,9 +19,8 @@ _never:
 statement_endwhile:
         top_of_kind FRAME_WHILE
         push iy
-        ex de,hl
-        ld iyl,e
-        ld iyh,d
+        push hl
+        pop iy
         call condition
         jr z,_leave
         pop af
@@ -81,7 +80,7 @@ _any:
         push ix
 _drop:                                  ; DE = the frame under the loop
         push de
-        read_frame
+        call open_frame
         call undo_frame
         pop de
         or a
@@ -108,7 +107,7 @@ bad_exit:
 ; In:   HL = the top frame, B = the kind of loop, DE' = its variable or 0, B' = 0
 ; Out:  HL = the frame under that loop, B' = how many of the kind are passed
 find_exited_loop:
-        read_frame
+        call open_frame
         cp FRAME_REPEAT
         jr c,bad_exit
         cp FRAME_BLOCK

@@ -158,7 +158,7 @@ at_closing_bracket:
 assign_array_expression:
         mark_stack
         ld (ix+TARGET_HAS_ARRAY),0
-_term:  check_depth
+_term:  call require_depth
         call skip_spaces
         cp '-'
         jr nz,_operand

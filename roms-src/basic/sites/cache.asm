@@ -127,6 +127,11 @@ _fill:
         ld (hl),b
         ret
 
+; As skip_once, when IY is just past the keyword.
+skip_once_from_here:
+        ld e,iyl
+        ld d,iyh
+
 ; Move IY to where a search of the text would take it, and search only once.
 ; In:   DE = the byte after the keyword that asks, HL = the routine that searches,
 ;       which is given BC and IX

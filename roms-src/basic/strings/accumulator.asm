@@ -28,14 +28,14 @@ copy_text:
         ld b,0
 _more:
         ld a,c
-        cp 16
-        jr nc,_sixteen
+        cp 12
+        jr nc,_dozen
         or a
         ret z
         ldir
         ret
-_sixteen:
-        rept 16
+_dozen:
+        rept 12
         ldi
         endm
         jr _more

@@ -15,6 +15,8 @@ function_asc:
 
 function_val:
         call item_string
+string_to_number:
+        call settle_string
         call end_with_cr
         push iy
         ld iy,STRING_ACCUMULATOR

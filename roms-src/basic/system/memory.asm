@@ -17,6 +17,11 @@ clear_heap:
         call forget_blocks
         jp forget_sites
 
+; check_depth, where room matters more than speed.
+require_depth:
+        check_depth
+        ret
+
 statement_clear:
         call clear_variables
         clear_empties_stack

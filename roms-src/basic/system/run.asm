@@ -11,7 +11,9 @@ basic_start:
         clear_workspace
         exx
         ld (STACK_BASE),de
-        reset_stack
+        ex de,hl
+        ld sp,hl
+        call reset_stack
         ld a,high DEFAULT_PAGE
         ld (PROGRAM_PAGE),a
         ld hl,$090A                     ; nine figures in a field of ten
@@ -33,7 +35,7 @@ statement_run:
         call at_statement_end
         jp nz,statement_chain
 run_program:
-        reset_stack
+        call reset_stack
         call os_program_started
         call clear_variables
         call cancel_handler
@@ -43,7 +45,7 @@ run_program:
 
 ; Run the tokenised command at IY as a program of one line.
 run_immediate:
-        reset_stack
+        call reset_stack
         push iy
         call find_line_end
         ld (iy+1),END_MARKER
@@ -59,7 +61,7 @@ run_off_the_end:
 statement_end:
         call close_data_files
 return_to_prompt:
-        reset_stack
+        call reset_stack
         call cancel_handler
         call os_program_ended
         jp prompt

@@ -8,27 +8,23 @@ assignment:
         cp '='
         jr nz,_general
         ld a,l
-        cp low site_real
-        jr z,_real
         cp low site_integer
+        jr z,_integer
+        cp low site_real
         jr nz,_general
+        inc iy
+        push de
+        call expression
+        pop ix
+        call assign_real
+        jp end_statement
+_integer:
         inc iy
         push de
         call expression
         pop ix
         call assign_integer
         jp end_statement
-_real:
-        inc iy
-        push de
-        call expression
-        pop ix
-        inc b
-        djnz _mismatch
-        store_real
-        jp end_statement
-_mismatch:
-        jp error_type_mismatch
 _general:
         call site_reference
         jr assign_to_target

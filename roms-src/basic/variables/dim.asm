@@ -136,7 +136,7 @@ dim_array:
         ld d,0
         ld b,d
 _bound:
-        check_depth
+        call require_depth
         push bc                         ; B = dimensions so far
         push de                         ; the size so far
         call evaluate_integer
@@ -145,7 +145,12 @@ _bound:
         call one_more
         check_extent
         pop bc
-        call multiply_size
+        push de
+        call word_times_word
+        ld a,d
+        or e
+        jp nz,error_huge_dim
+        pop de
         pop bc
         inc b
         ex de,hl
@@ -234,8 +239,8 @@ place_array:
         or a
         jr nz,_behind_alias
         push de
-        ld e,ixl
-        ld d,ixh
+        push ix
+        pop de
         ld hl,(HEAP_TOP)
         sbc hl,de
         ld de,ALIAS_SIZE
@@ -260,21 +265,3 @@ _behind_alias:
         else
         jp error_bad_dim
         endif
-
-; Out:  HL = BC * DE, which must be below 65536
-; Uses: AF, BC
-multiply_size:
-        ld hl,0
-        ld a,16
-_bit:
-        add hl,hl
-        jp c,error_huge_dim
-        sla c
-        rl b
-        jr nc,_next
-        add hl,de
-        jp c,error_huge_dim
-_next:
-        dec a
-        jr nz,_bit
-        ret

@@ -2,25 +2,6 @@
 
         private RECORD_LINK, 2          ; the head or link that find_record last read
 
-; Step over letters and digits.
-; In:   DE = text
-; Out:  DE past them, B = how many, A = the byte after them
-; Uses: F, HL
-scan_word:
-        ld h,high character_classes
-        ld b,0 - 1
-        dec de
-_next:
-        inc de
-        inc b
-        ld a,(de)
-        ld l,a
-        ld a,(hl)
-        cp CLASS_OTHER
-        jr c,_next
-        ld a,l
-        ret
-
 ; Step over a name's letters and digits, its suffix and its opening bracket.
 ; In:   DE = text
 ; Out:  IY past them, B = how many, C = the type that they give

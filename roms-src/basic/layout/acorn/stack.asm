@@ -1,8 +1,10 @@
 ; Acorn's BASIC stack and FOR table. The routines that layout/russell/stack.asm has
 ; too are described there.
 
-; Keeps AF.
-start_stack:
+reset_stack:
+        pop de
+        ld sp,PROCESSOR_STACK
+        push de
         ld hl,(STACK_BASE)
         ld (STACK_POINTER),hl
         ld hl,0

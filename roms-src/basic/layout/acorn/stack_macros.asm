@@ -5,22 +5,17 @@
 STACK_MARGIN    equ 8                   ; a number is pushed before the room is checked
 HEAP_MARGIN     equ 64                  ; so that a full heap leaves the prompt usable
 
-reset_stack macro
-        ld sp,PROCESSOR_STACK
-        call start_stack
-        endm
-
 move_stack macro
         ld sp,PROCESSOR_STACK
         ld (STACK_POINTER),hl
         endm
 
 clear_empties_stack macro
-        reset_stack
+        call reset_stack
         endm
 
 cut_stack_for_handler macro
-        reset_stack
+        call reset_stack
         endm
 
 check_depth macro
@@ -63,6 +58,10 @@ drop_string macro
 
 top_frame macro
         ld hl,(STACK_POINTER)
+        endm
+
+top_frame_in_call macro
+        top_frame
         endm
 
 top_frame_or macro empty

@@ -31,8 +31,8 @@ _found:
 ; Out:  IY after the name, before any bracket; the rest as find_record
 locate_routine:
         push af
-        ld e,iyl
-        ld d,iyh
+        push iy
+        pop de
         call scan_name
         bit ARRAY_BIT,c
         jr z,$+4

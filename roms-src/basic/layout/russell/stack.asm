@@ -3,9 +3,11 @@
 
 LOOKING_FURTHER equ $80
 
-; Put the BOTTOM frame on an empty stack. Keeps AF.
-start_stack:
+; Empty every stack.
+; Uses: DE, HL
+reset_stack:
         pop de
+        ld sp,(STACK_BASE)
         ld hl,FRAME_BOTTOM * 256
         ld (ERROR_STACK),hl
         push hl
@@ -106,7 +108,7 @@ push_saved:
         ld c,a
         ex af,af'
         ld b,a
-        check_depth
+        call require_depth
         pop hl
         ld a,c
         exx
@@ -195,8 +197,7 @@ uncover_frame:
         pop ix
         ld b,a
 _frame:
-        top_frame
-        read_frame
+        call open_top_frame
         cp FRAME_HANDLER
         jr c,_loop
         cp FRAME_BLOCK

@@ -3,12 +3,6 @@
 STACK_MARGIN    equ 256                 ; kept free for the interpreter's own calls
 HEAP_MARGIN     equ STACK_MARGIN + 64   ; so that a full heap leaves the prompt usable
 
-; Empty every stack. Keeps AF.
-reset_stack macro
-        ld sp,(STACK_BASE)
-        call start_stack
-        endm
-
 ; Follow a change of HIMEM, if no loop or call is open.
 move_stack macro
         pop hl
@@ -17,7 +11,7 @@ move_stack macro
         push hl
         or a                            ; FRAME_BOTTOM
         jp nz,end_statement
-        reset_stack
+        call reset_stack
         endm
 
 ; CLEAR leaves loops and calls open.
@@ -33,7 +27,7 @@ cut_stack_for_handler macro
         jr z,$+6
         ld sp,hl
         jp continue_line
-        reset_stack
+        call reset_stack
         endm
 
 ; Raise No room if the Z80's stack is nearly full. Uses F, HL.
@@ -94,6 +88,12 @@ top_frame macro
         add hl,sp
         endm
 
+; The same in a routine that a statement has called.
+top_frame_in_call macro
+        ld hl,2
+        add hl,sp
+        endm
+
 ; The same where the stack may be empty. Here it has a BOTTOM frame to say so.
 top_frame_or macro empty
         top_frame
@@ -129,7 +129,7 @@ make_room_for_call macro
 
 ; Remember IY as the place to return to. Keeps DE.
 push_gosub macro
-        check_depth
+        call require_depth
         ld h,FRAME_GOSUB
         push hl
         push iy
@@ -144,7 +144,7 @@ pop_gosub macro
 
 ; Remember the REPEAT token at IY.
 push_repeat macro
-        check_depth
+        call require_depth
         ld h,FRAME_REPEAT
         push hl
         push iy
@@ -199,7 +199,7 @@ open_for_frame macro
         ld h,FRAME_FOR
         push hl
         push ix
-        check_depth
+        call require_depth
         mark_stack
         endm
 

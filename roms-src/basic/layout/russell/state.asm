@@ -24,7 +24,7 @@ print_report:
 
 ; STOP is reported as an error is, but leaves ERR and REPORT alone.
 statement_stop:
-        reset_stack
+        call reset_stack
         xor a
         call os_error_untrapped
         call print_newline
