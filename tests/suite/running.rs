@@ -260,3 +260,13 @@ fn a_huge_file_is_refused_at_once() {
         );
     }
 }
+
+#[test]
+fn a_piped_line_that_is_too_long_is_not_cut_in_silence() {
+    for (machine, limit) in [("z80", 255), ("acorn2", 238)] {
+        let type_remark =
+            |length: usize| Sandbox::new().type_in(machine, format!("{:x<length$}\n", "REM"));
+        assert_eq!(type_remark(limit).stderr, "");
+        type_remark(limit + 1).assert_fails(0, &[&format!("after {limit} characters")]);
+    }
+}

@@ -94,16 +94,16 @@ impl Folder {
         }
         let (parent, wanted) = split(path)?;
         let wanted = wanted.to_lowercase();
-        let names = self.files_in(parent)?;
-        let found = names.iter().find(|name| name.to_lowercase() == wanted);
-        found
+        let names = self.files_in(parent, |name| name.to_lowercase() == wanted)?;
+        names
+            .first()
             .map(|name| parent.join(name))
             .ok_or(FileError::NotFound)
     }
 
     /// The names of the files at the top of the folder, sorted.
     pub fn list(&self) -> Result<Vec<String>, FileError> {
-        self.files_in(Path::new("."))
+        self.files_in(Path::new("."), |_| true)
     }
 
     /// Opens an existing file.
@@ -168,9 +168,14 @@ impl Folder {
         Ok(self.dir.rename(old, &self.dir, new)?)
     }
 
-    fn files_in(&self, folder: &Path) -> Result<Vec<String>, FileError> {
+    fn files_in(
+        &self,
+        folder: &Path,
+        wanted: impl Fn(&str) -> bool,
+    ) -> Result<Vec<String>, FileError> {
         let mut names: Vec<String> = (self.dir.read_dir(folder)?)
             .filter_map(|entry| entry.ok()?.file_name().into_string().ok())
+            .filter(|name| wanted(name))
             .filter(|name| {
                 self.dir
                     .metadata(folder.join(name))

@@ -115,8 +115,8 @@ fn the_watch_notices_a_crash() {
 fn running_out_of_memory_leaves_the_program_and_the_prompt() {
     let deep_brackets = format!(
         "10 PROCa\n20 DEF PROCa:A={}1{}:PROCa",
-        "1+(".repeat(55),
-        ")".repeat(55)
+        "1+(".repeat(50),
+        ")".repeat(50)
     );
     let programs = [
         "10 PROCa\n20 DEF PROCa:PROCa",

@@ -98,7 +98,9 @@ fn open_with(
         terminal::restore_on_failure();
         vdu.attach_terminal(size, None);
     }
-    Ok(Box::new(Piped::new(vdu, piped, io::stdout())))
+    Ok(Box::new(
+        Piped::new(vdu, piped, io::stdout()).with_warnings(),
+    ))
 }
 
 /// A console for the debugger's own prompt, if a person is at a terminal.

@@ -1,10 +1,13 @@
 //! A console with nobody at it: bytes in, plain text out.
 
-use super::piped_keys::PipedKeys;
+use super::{complain, piped_keys::PipedKeys};
 use lomem_machine::{Console, Input};
 use lomem_vdu::Vdu;
 use std::io::{self, ErrorKind, Read, Write};
 use std::time::Duration;
+
+const BACKSPACE: u8 = 8;
+const DELETE: u8 = 127;
 
 /// Reads keys from a stream and writes UTF-8 text with LF line ends to another.
 pub(crate) struct Piped<R, W> {
@@ -14,6 +17,9 @@ pub(crate) struct Piped<R, W> {
     unwritten: String,
     /// A failure to write that [`Console::refresh`] has yet to report.
     failure: Option<io::Error>,
+    /// How many more characters the guest will take, and how many in all, if it is reading a line.
+    room: Option<(u8, u8)>,
+    warns: bool,
 }
 
 impl<R: Read, W: Write> Piped<R, W> {
@@ -24,7 +30,33 @@ impl<R: Read, W: Write> Piped<R, W> {
             output,
             unwritten: String::new(),
             failure: None,
+            room: None,
+            warns: false,
         }
+    }
+
+    /// Says on standard error when a line is too long, since nobody sees its end being ignored.
+    pub fn with_warnings(self) -> Self {
+        Self {
+            warns: true,
+            ..self
+        }
+    }
+
+    fn count_towards_line(&mut self, key: u8) {
+        self.room = match (self.room.filter(|_| self.keys.is_reading_line()), key) {
+            (Some((left, limit)), BACKSPACE | DELETE) => {
+                Some((left.saturating_add(1).min(limit), limit))
+            }
+            (Some((0, limit)), b' '..) => {
+                complain(format_args!(
+                    "lomem: a line of input is too long: all after {limit} characters is ignored"
+                ));
+                None
+            }
+            (Some((left, limit)), b' '..) => Some((left - 1, limit)),
+            (room, _) => room,
+        };
     }
 
     fn flush(&mut self) {
@@ -52,11 +84,14 @@ impl<R: Read, W: Write> Console for Piped<R, W> {
         if self.failure.is_some() {
             Input::Ended
         } else {
-            self.keys.next_key().map_or(Input::Ended, Input::Key)
+            let key = self.keys.next_key();
+            key.inspect(|&key| self.count_towards_line(key))
+                .map_or(Input::Ended, Input::Key)
         }
     }
 
-    fn edit_line(&mut self, _text: &[u8], _limit: u8) -> bool {
+    fn edit_line(&mut self, _text: &[u8], limit: u8) -> bool {
+        self.room = self.warns.then_some((limit, limit));
         self.keys.begin_line();
         false
     }
