@@ -15,20 +15,26 @@ fn pass(folder: &str, options: &[&str]) {
     );
 }
 
+fn pass_on_both_cores(folder: &str, options: &[&str]) {
+    for core in ["--core=exact", "--core=iz80"] {
+        pass(folder, &[options, &[core]].concat());
+    }
+}
+
 #[test]
 fn z80() {
-    pass("conformance/z80", &[]);
+    pass_on_both_cores("conformance/z80", &[]);
 }
 
 #[test]
 fn cpm() {
-    pass("conformance/z80", &["--machine=cpm", "--skip=map-"]);
+    pass_on_both_cores("conformance/z80", &["--machine=cpm", "--skip=map-"]);
 }
 
 #[test]
 fn dos86() {
-    pass("conformance/dos86", &[]);
-    pass(
+    pass_on_both_cores("conformance/dos86", &[]);
+    pass_on_both_cores(
         "conformance/z80",
         &["--machine=dos86", "--skip=map-", "--skip=memory-"],
     );
@@ -36,12 +42,12 @@ fn dos86() {
 
 #[test]
 fn acorn2() {
-    pass("conformance/acorn2", &[]);
+    pass_on_both_cores("conformance/acorn2", &[]);
 }
 
 #[test]
 fn acorn4() {
-    pass("conformance/acorn4", &[]);
+    pass_on_both_cores("conformance/acorn4", &[]);
 }
 
 #[test]
