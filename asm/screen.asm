@@ -25,6 +25,7 @@ PLOT_MOVE               equ 0
 PLOT_DRAW               equ 1
 PLOT_COPY               equ 2   ; a block move that leaves the original
 PLOT_ABSOLUTE           equ 4
+ABSOLUTE_BIT            equ 2
 
 ; A request is made with its number in A. The answer is an integer in DE:HL.
 SCREEN_POS              equ 0
@@ -32,7 +33,7 @@ SCREEN_VPOS             equ 1
 SCREEN_MODE             equ 2   ; -1 if there is no VDU driver at all
 SCREEN_POINT            equ 3   ; HL -> the words x and y
 SCREEN_TINT             equ 4   ; the same; the answer is &BBGGRR
-SCREEN_MOUSE            equ 5   ; HL -> three words, for x, y and the buttons
+SCREEN_MOUSE            equ 5   ; H = 3 for x, 2 for y or 1 for the buttons
 SCREEN_ADVAL            equ 6   ; DE:HL = the argument
 
 ; These two wait for a little while, and answer 0 once they are done.

@@ -5,16 +5,24 @@ mod command_line;
 mod conformance;
 mod docs;
 mod dumps;
+mod examples;
 mod faults;
 mod files;
+mod graphics;
 mod harness;
 mod inspecting;
 mod library;
 mod maps;
 mod porting;
 mod program_files;
+#[cfg(unix)]
+mod pseudo_terminal;
 mod random_lines;
 mod roms;
 mod running;
 mod support;
 mod system_calls;
+#[cfg(unix)]
+mod terminal;
+#[cfg(unix)]
+mod window;

@@ -34,11 +34,38 @@ impl Terminal {
         grantpt(&master).and_then(|()| unlockpt(&master)).unwrap();
         let name = ptsname(&master, Vec::new()).unwrap();
         let no_control = OpenptFlags::NOCTTY.bits() as i32;
-        let slave = File::options().read(true).write(true).custom_flags(no_control).open(OsStr::from_bytes(name.as_bytes())).unwrap();
-        tcsetwinsize(&slave, Winsize { ws_row: 24, ws_col: 80, ws_xpixel: 0, ws_ypixel: 0 }).unwrap();
+        let slave = File::options()
+            .read(true)
+            .write(true)
+            .custom_flags(no_control)
+            .open(OsStr::from_bytes(name.as_bytes()))
+            .unwrap();
+        tcsetwinsize(
+            &slave,
+            Winsize {
+                ws_row: 24,
+                ws_col: 80,
+                ws_xpixel: 0,
+                ws_ypixel: 0,
+            },
+        )
+        .unwrap();
         let end = || slave.try_clone().unwrap();
-        let child = sandbox.command().args(arguments).stdin(end()).stdout(end()).stderr(end()).spawn().unwrap();
-        Self { child, master: master.into(), slave, emulator: vt100::Parser::new(24, 80, 0), untyped: Vec::new() }
+        let child = sandbox
+            .command()
+            .args(arguments)
+            .stdin(end())
+            .stdout(end())
+            .stderr(end())
+            .spawn()
+            .unwrap();
+        Self {
+            child,
+            master: master.into(),
+            slave,
+            emulator: vt100::Parser::new(24, 80, 0),
+            untyped: Vec::new(),
+        }
     }
 
     /// Starts at the BASIC prompt, and waits for it.
@@ -60,7 +87,10 @@ impl Terminal {
 
     /// The screen's rows, without their trailing spaces.
     pub fn text(&self) -> String {
-        self.screen().rows(0, 80).map(|row| format!("{}\n", row.trim_end())).collect()
+        self.screen()
+            .rows(0, 80)
+            .map(|row| format!("{}\n", row.trim_end()))
+            .collect()
     }
 
     #[track_caller]
@@ -73,7 +103,11 @@ impl Terminal {
     pub fn wait_until(&mut self, what: &str, mut is_so: impl FnMut(&mut Self) -> bool) {
         let began = Instant::now();
         while !(self.untyped.is_empty() && is_so(self)) {
-            assert!(began.elapsed() < PATIENCE, "no {what:?} on this screen:\n{}", self.text());
+            assert!(
+                began.elapsed() < PATIENCE,
+                "no {what:?} on this screen:\n{}",
+                self.text()
+            );
             self.exchange();
         }
     }
@@ -85,23 +119,48 @@ impl Terminal {
     /// Waits for the end, and checks that the terminal is as it was found.
     #[track_caller]
     pub fn finish(&mut self) -> ExitStatus {
-        self.wait_until("exit", |terminal| terminal.child.try_wait().unwrap().is_some());
+        self.wait_until("exit", |terminal| {
+            terminal.child.try_wait().unwrap().is_some()
+        });
         while self.exchange() {}
         let (screen, modes) = (self.screen(), tcgetattr(&self.slave).unwrap().local_modes);
-        assert!(modes.contains(LocalModes::ECHO | LocalModes::ICANON), "the terminal is still raw");
-        assert!(!screen.hide_cursor() && screen.cursor_position().1 == 0, "the cursor is astray");
-        assert_eq!([screen.fgcolor(), screen.bgcolor()], [vt100::Color::Default; 2]);
+        assert!(
+            modes.contains(LocalModes::ECHO | LocalModes::ICANON),
+            "the terminal is still raw"
+        );
+        assert!(
+            !screen.hide_cursor() && screen.cursor_position().1 == 0,
+            "the cursor is astray"
+        );
+        assert_eq!(
+            [screen.fgcolor(), screen.bgcolor()],
+            [vt100::Color::Default; 2]
+        );
         self.child.wait().unwrap()
     }
 
     /// Types a little and reads a little. Returns whether there was anything to read.
     fn exchange(&mut self) -> bool {
-        let wanted = if self.untyped.is_empty() { PollFlags::IN } else { PollFlags::IN | PollFlags::OUT };
+        let wanted = if self.untyped.is_empty() {
+            PollFlags::IN
+        } else {
+            PollFlags::IN | PollFlags::OUT
+        };
         let mut polled = [PollFd::new(&self.master, wanted)];
-        poll(&mut polled, Some(&Timespec { tv_sec: 0, tv_nsec: 10_000_000 })).unwrap();
+        poll(
+            &mut polled,
+            Some(&Timespec {
+                tv_sec: 0,
+                tv_nsec: 10_000_000,
+            }),
+        )
+        .unwrap();
         let ready = polled[0].revents();
         if ready.contains(PollFlags::OUT) {
-            let count = self.master.write(&self.untyped[..self.untyped.len().min(256)]).unwrap();
+            let count = self
+                .master
+                .write(&self.untyped[..self.untyped.len().min(256)])
+                .unwrap();
             self.untyped.drain(..count);
         }
         if ready.contains(PollFlags::IN) {

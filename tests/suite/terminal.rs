@@ -20,7 +20,10 @@ fn the_banner_says_how_to_leave_and_it_is_so() {
     for machine in BASIC_MACHINES {
         let sandbox = Sandbox::new();
         let mut terminal = Terminal::at_prompt(&sandbox, machine);
-        terminal.expect("Ctrl-D").press("PRINT 6*7\r").expect(">PRINT 6*7\n        42\n>");
+        terminal
+            .expect("Ctrl-D")
+            .press("PRINT 6*7\r")
+            .expect(">PRINT 6*7\n        42\n>");
         assert!(terminal.press("\x04").finish().success(), "{machine}");
     }
 }
@@ -54,26 +57,45 @@ fn a_line_longer_than_the_screen_is_edited_across_the_wrap() {
         .press(&format!("{}RINT LEN \"{letters}\"", "\r".repeat(30)))
         .expect("xx\"")
         .press(&format!("{HOME}P\r"))
-        .expect(&format!("\n>PRINT LEN \"{}\n{}\n{}\"\n       200\n", &letters[..68], &letters[..80], &letters[..52]));
+        .expect(&format!(
+            "\n>PRINT LEN \"{}\n{}\n{}\"\n       200\n",
+            &letters[..68],
+            &letters[..80],
+            &letters[..52]
+        ));
 }
 
 #[test]
 fn a_pasted_program_loses_nothing() {
-    let program: String = (1..=500).map(|n| format!("{n} T%=T%+{n}:REM some padding, é\r")).collect();
+    let program: String = (1..=500)
+        .map(|n| format!("{n} T%=T%+{n}:REM some padding, é\r"))
+        .collect();
     for machine in ["z80", "cpm"] {
         let sandbox = Sandbox::new();
-        Terminal::at_prompt(&sandbox, machine).press(&program).press("RUN\rPRINT T%\r").expect("125250");
+        Terminal::at_prompt(&sandbox, machine)
+            .press(&program)
+            .press("RUN\rPRINT T%\r")
+            .expect("125250");
     }
 }
 
 #[test]
 fn escape_and_control_c_interrupt_loops_and_waits() {
-    let waits = ["REPEAT UNTIL FALSE", "A=GET", "A=INKEY(30000)", "WAIT 30000", "INPUT A", "REPEAT SOUND 1,0,0,200:UNTIL 0"];
+    let waits = [
+        "REPEAT UNTIL FALSE",
+        "A=GET",
+        "A=INKEY(30000)",
+        "WAIT 30000",
+        "INPUT A",
+        "REPEAT SOUND 1,0,0,200:UNTIL 0",
+    ];
     for (machine, key) in [("z80", "\x1B"), ("z80", "\x03"), ("cpm", "\x03")] {
         let sandbox = Sandbox::new();
         let mut terminal = Terminal::at_prompt(&sandbox, machine);
         for (index, wait) in waits.iter().enumerate() {
-            terminal.press(&format!("10 CLS:PRINT \"wait \";{index}:{wait}\rRUN\r")).expect(&format!("wait {index}\n"));
+            terminal
+                .press(&format!("10 CLS:PRINT \"wait \";{index}:{wait}\rRUN\r"))
+                .expect(&format!("wait {index}\n"));
             terminal.press(key).expect("Escape at line 10\n>");
         }
     }
@@ -84,7 +106,12 @@ fn escape_interrupts_a_listing() {
     let program: String = (1..=900).map(|n| format!("{n} REM\n")).collect();
     let sandbox = Sandbox::new();
     let mut terminal = Terminal::start(sandbox.write("long.bas", program), &["--speed", "2"]);
-    terminal.expect("\n>").press("LOAD \"long.bas\"\rLIST\r").expect(" REM\n").press("\x1B").expect("Escape\n>");
+    terminal
+        .expect("\n>")
+        .press("LOAD \"long.bas\"\rLIST\r")
+        .expect(" REM\n")
+        .press("\x1B")
+        .expect("Escape\n>");
     assert!(!terminal.text().contains("900 REM"));
 }
 
@@ -93,7 +120,11 @@ fn looking_for_escape_eats_no_keys() {
     for machine in ["z80", "cpm"] {
         let sandbox = Sandbox::new();
         let mut terminal = Terminal::at_prompt(&sandbox, machine);
-        terminal.press("PRINT 1+1:REPEAT UNTIL FALSE\r").expect(" 2\n").press("PRINT 6*\x037\r").expect("42");
+        terminal
+            .press("PRINT 1+1:REPEAT UNTIL FALSE\r")
+            .expect(" 2\n")
+            .press("PRINT 6*\x037\r")
+            .expect("42");
     }
 }
 
@@ -104,7 +135,11 @@ fn screen_statements_become_ansi() {
         let mut terminal = Terminal::at_prompt(&sandbox, machine);
         terminal.press("CLS:COLOUR 2:PRINT TAB(10,5);\"at \";POS;\",\";VPOS\r");
         terminal.expect("\n\n\n\n\n          at 13,5\n>");
-        assert_eq!(terminal.screen().cell(5, 10).unwrap().fgcolor(), Color::Idx(2), "{machine}");
+        assert_eq!(
+            terminal.screen().cell(5, 10).unwrap().fgcolor(),
+            Color::Idx(2),
+            "{machine}"
+        );
         assert!(!terminal.text().contains("Ctrl-D"), "{machine}");
     }
 }
@@ -112,7 +147,11 @@ fn screen_statements_become_ansi() {
 #[test]
 fn a_text_window_holds_its_text() {
     let sandbox = Sandbox::new();
-    running(&sandbox, "10 MODE 1:VDU 28,4,2,6,1:PRINT \"abcdefgh\";:A=GET").expect("\n    def\n    gh\n");
+    running(
+        &sandbox,
+        "10 MODE 1:VDU 28,4,2,6,1:PRINT \"abcdefgh\";:A=GET",
+    )
+    .expect("\n    def\n    gh\n");
 }
 
 #[test]
@@ -133,7 +172,11 @@ fn the_terminal_is_restored_after_an_error_or_a_signal() {
     let mut terminal = running(&sandbox, &format!("{messy}20 PRINT 1/0"));
     assert_eq!(terminal.finish().code(), Some(1));
     terminal.expect("ready\nDivision by zero at line 20\n");
-    for (signal, rest) in [(Signal::TERM, "A=GET"), (Signal::HUP, "GOTO 20"), (Signal::INT, "WAIT 30000")] {
+    for (signal, rest) in [
+        (Signal::TERM, "A=GET"),
+        (Signal::HUP, "GOTO 20"),
+        (Signal::INT, "WAIT 30000"),
+    ] {
         let mut terminal = running(&sandbox, &format!("{messy}20 {rest}"));
         terminal.expect("ready").signal(signal);
         assert_eq!(terminal.finish().signal(), Some(signal.as_raw()));
@@ -150,10 +193,13 @@ fn control_c_three_times_leaves_a_program_that_ignores_it() {
 #[test]
 fn a_typed_key_counts_as_held_for_a_moment() {
     let sandbox = Sandbox::new();
-    running(&sandbox, "10 PRINT INKEY(-98):REPEAT UNTIL INKEY(-98):REPEAT UNTIL NOT INKEY(-98):PRINT \"let go\"")
-        .expect(" 0\n")
-        .press("z")
-        .expect("let go");
+    running(
+        &sandbox,
+        "10 PRINT INKEY(-98):REPEAT UNTIL INKEY(-98):REPEAT UNTIL NOT INKEY(-98):PRINT \"let go\"",
+    )
+    .expect(" 0\n")
+    .press("z")
+    .expect("let go");
 }
 
 #[test]
@@ -167,10 +213,21 @@ fn drawing_gets_one_hint_at_once() {
 #[test]
 fn snake_can_be_steered() {
     let sandbox = Sandbox::new();
-    let mut terminal = Terminal::start(&sandbox, &["run", repository("examples/snake.bas").to_str().unwrap()]);
-    terminal.expect("Apples: 0").press(UP).expect("Game over").finish();
+    let mut terminal = Terminal::start(
+        &sandbox,
+        &["run", repository("examples/snake.bas").to_str().unwrap()],
+    );
+    terminal
+        .expect("Apples: 0")
+        .press(UP)
+        .expect("Game over")
+        .finish();
     let top_wall = terminal.text().lines().next().unwrap().to_owned();
-    assert_eq!(top_wall.matches('#').count(), 39, "the snake should have hit {top_wall}");
+    assert_eq!(
+        top_wall.matches('#').count(),
+        39,
+        "the snake should have hit {top_wall}"
+    );
 }
 
 #[test]
@@ -178,7 +235,17 @@ fn control_c_breaks_into_the_debugger() {
     let sandbox = Sandbox::new();
     sandbox.write("test.bas", "10 INPUT A%\n20 PRINT A%*2\n30 GOTO 30");
     let mut terminal = Terminal::start(&sandbox, &["debug", "test.bas"]);
-    terminal.expect("(lomem)").press("continue\r").expect("\n?").press("21\r").expect("42\n");
-    terminal.press("\x03").expect("Interrupted").expect("line 30: GOTO 30").press("print A%\r").expect("A% = 21");
+    terminal
+        .expect("(lomem)")
+        .press("continue\r")
+        .expect("\n?")
+        .press("21\r")
+        .expect("42\n");
+    terminal
+        .press("\x03")
+        .expect("Interrupted")
+        .expect("line 30: GOTO 30")
+        .press("print A%\r")
+        .expect("A% = 21");
     assert!(terminal.press("\x04").finish().success());
 }

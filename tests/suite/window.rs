@@ -22,13 +22,27 @@ impl Desktop {
         }
         let sandbox = Sandbox::new();
         let mut server = Command::new("Xvfb")
-            .args(["-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "640x512x24", "-fbdir"])
+            .args([
+                "-displayfd",
+                "1",
+                "-nolisten",
+                "tcp",
+                "-noreset",
+                "-screen",
+                "0",
+                "640x512x24",
+                "-fbdir",
+            ])
             .arg(sandbox.path(""))
             .stdout(Stdio::piped())
             .stderr(Stdio::null())
             .spawn()
             .unwrap();
-        let number = BufReader::new(server.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+        let number = BufReader::new(server.stdout.take().unwrap())
+            .lines()
+            .next()
+            .unwrap()
+            .unwrap();
         let display = format!(":{number}");
         let mut lomem = (sandbox.write("test.bas", listing).command())
             .args(["run", "--window", "--max-t-states=240000000", "test.bas"])
@@ -38,14 +52,26 @@ impl Desktop {
             .spawn()
             .unwrap();
         let output = BufReader::new(lomem.stdout.take().unwrap());
-        let mut desktop = Self { sandbox, server, display, lomem, output };
+        let mut desktop = Self {
+            sandbox,
+            server,
+            display,
+            lomem,
+            output,
+        };
         desktop.expect("ready");
         desktop.xdotool("search --sync --name lomem windowfocus --sync");
         Some(desktop)
     }
 
     fn xdotool(&self, arguments: &str) {
-        Outcome::of(Command::new("xdotool").args(arguments.split(' ')).env("DISPLAY", &self.display), b"").success();
+        Outcome::of(
+            Command::new("xdotool")
+                .args(arguments.split(' '))
+                .env("DISPLAY", &self.display),
+            b"",
+        )
+        .success();
     }
 
     /// The next line that the program prints.
@@ -66,7 +92,10 @@ impl Desktop {
             if seen == [blue, green, red] {
                 return;
             }
-            assert!(began.elapsed() < Duration::from_secs(30), "({x}, {y}) is {seen:?}, blue first");
+            assert!(
+                began.elapsed() < Duration::from_secs(30),
+                "({x}, {y}) is {seen:?}, blue first"
+            );
             std::thread::sleep(Duration::from_millis(20));
         }
     }
@@ -76,7 +105,10 @@ impl Drop for Desktop {
     fn drop(&mut self) {
         let _ = self.lomem.kill().and_then(|()| self.lomem.wait());
         // Unlike a kill, this lets the server take away its lock and its socket.
-        let _ = rustix::process::kill_process(rustix::process::Pid::from_child(&self.server), rustix::process::Signal::TERM);
+        let _ = rustix::process::kill_process(
+            rustix::process::Pid::from_child(&self.server),
+            rustix::process::Signal::TERM,
+        );
         let _ = self.server.wait();
     }
 }
@@ -85,7 +117,9 @@ impl Drop for Desktop {
 fn the_picture_is_shown_recoloured_and_flashed() {
     let listing = "10 MODE 1:GCOL 1:RECTANGLE FILL 640,0,639,511:PRINT \"ready\"\n\
                    20 A=INKEY(6000):VDU 19,1,12;0;:A=INKEY(6000)";
-    let Some(mut desktop) = Desktop::running(listing) else { return };
+    let Some(mut desktop) = Desktop::running(listing) else {
+        return;
+    };
     desktop.expect_pixel(320, 256, [255, 0, 0]);
     desktop.expect_pixel(319, 255, [0, 0, 0]);
     desktop.xdotool("key space");
@@ -99,7 +133,9 @@ fn the_picture_is_shown_recoloured_and_flashed() {
 fn characters_are_typed_and_edited() {
     let listing = "10 PRINT \"ready\":INPUT LINE \"\" A$:PRINT \"[\";A$;\"]\"\n20 PRINT GET\n\
                    30 ON ERROR PRINT ERR:END\n40 PRINT \"looping\":REPEAT UNTIL FALSE";
-    let Some(mut desktop) = Desktop::running(listing) else { return };
+    let Some(mut desktop) = Desktop::running(listing) else {
+        return;
+    };
     desktop.xdotool("type a\"Z_x");
     desktop.xdotool("key BackSpace Home at Return Up");
     // The first line is the echo, which shows the editing too.
@@ -116,7 +152,9 @@ fn held_keys_and_the_mouse_are_read() {
     let listing = "10 PRINT \"ready\"\n20 REPEAT UNTIL INKEY(-98) AND INKEY(-1):PRINT INKEY(-67)\n\
                    30 REPEAT UNTIL NOT INKEY(-98):PRINT INKEY(-1)\n\
                    40 ORIGIN 100,0:REPEAT MOUSE x,y,b:UNTIL b:PRINT ;x;\" \";y;\" \";b";
-    let Some(mut desktop) = Desktop::running(listing) else { return };
+    let Some(mut desktop) = Desktop::running(listing) else {
+        return;
+    };
     desktop.xdotool("keydown z keydown Shift_L");
     desktop.expect("0");
     desktop.xdotool("keyup z");
@@ -128,6 +166,12 @@ fn held_keys_and_the_mouse_are_read() {
 #[test]
 #[cfg(not(target_os = "macos"))]
 fn without_a_display_there_is_a_clear_error() {
-    let outcome = Outcome::of(Sandbox::new().command().arg("--window").env_remove("DISPLAY"), b"");
+    let outcome = Outcome::of(
+        Sandbox::new()
+            .command()
+            .arg("--window")
+            .env_remove("DISPLAY"),
+        b"",
+    );
     outcome.assert_fails(2, &["cannot open a window", "DISPLAY", "--screenshot"]);
 }

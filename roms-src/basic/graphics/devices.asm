@@ -33,7 +33,8 @@ function_point:
         ld a,SCREEN_POINT
 ask_about_pixel:
         push af
-        call read_coordinates
+        ld b,2
+        call read_words
         call expect_close
         pop af
 ask_screen:
@@ -55,20 +56,22 @@ ask_patiently:
 
 ; SOUND channel,volume,pitch,duration. It waits for room in the channel's queue.
 statement_sound:
-        between 4, 4
-        call read_arguments
+        ld b,4
+        call read_words
 _offer:
-        ld hl,ARGUMENTS
+        push hl
         ld a,SCREEN_SOUND
         call ask_patiently
+        pop hl
         jr nz,_offer
+end_device_statement:
         jp end_statement
 
 ; ENVELOPE and fourteen numbers. An envelope never changes how long a note holds
 ; its channel, so only a layout with a place for envelopes has anything to do.
 statement_envelope:
-        between MOST_ARGUMENTS, MOST_ARGUMENTS
-        call read_arguments
+        ld b,MOST_WORDS
+        call read_words
         if MACHINE = MACHINE_DOS86
         ld a,(hl)                       ; eight bytes each: the number, and the pitch envelope
         dec a
@@ -85,7 +88,7 @@ _copy:
         inc hl
         jp pe,_copy
         endif
-        jp end_statement
+        jr end_device_statement
 
         if HAS_VERSION_5
 
@@ -98,49 +101,35 @@ _wait:
         ld a,SCREEN_WAIT
         call ask_patiently
         jr nz,_wait
-        jp end_statement
+        jr end_device_statement
 
-; MOUSE x,y,buttons. The pointer belongs to the host, so MOUSE ON, OFF, TO, STEP
-; and RECTANGLE read their numbers and do nothing.
+; MOUSE x,y,buttons. The pointer belongs to the host, so MOUSE followed by a
+; keyword, such as OFF or TO, does nothing.
 statement_mouse:
         call skip_spaces
-        or a
-        jp m,_ignored
-        cp TOKEN_RECTANGLE
-        jr z,_ignored
-        ld hl,ARGUMENTS
-        ld a,SCREEN_MOUSE
-        call screen_call
-        ld hl,(ARGUMENT_3)
-        push hl
-        ld hl,(ARGUMENT_2)
-        push hl
-        ld hl,(ARGUMENT_1)
-        call _assign
+        sub ' '
+        cp 128 - ' '
+        jr nc,_skip
+        ld b,3
+        jr _assign
+_comma:
         call expect_comma
-        pop hl
-        call _assign
-        call expect_comma
-        pop hl
-        call _assign
-        jp end_statement
-
-_ignored:
-        inc iy
-        ld b,TOKEN_OFF
-        call accept_keyword
-        call at_statement_end
-        between 1, 4
-        call nz,read_arguments
-        jp end_statement
-
 _assign:
-        push hl
+        push bc
         call parse_target
         pop hl
+        push hl
         push af
-        call return_signed_word
+        ld a,SCREEN_MOUSE
+        call ask_screen
         pop af
-        jp store_value
+        call store_value
+        pop bc
+        djnz _comma
+_skip:
+        call at_statement_end
+        jr z,end_device_statement
+        inc iy
+        jr _skip
 
         endif

@@ -8,10 +8,10 @@
         include "graphics/arguments.asm"
         include "graphics/text.asm"
         include "graphics/plotting.asm"
-        include "graphics/devices.asm"
         if HAS_VERSION_5
         include "graphics/shapes.asm"
         endif
+        include "graphics/devices.asm"
         if SPEAKS_ANSI
         include "graphics/ansi.asm"
         else

@@ -1,80 +1,84 @@
 ; The graphics statements of every version: CLG, GCOL, MOVE, DRAW and PLOT.
 
 statement_clg:
-        call require_graphics
         ld a,VDU_CLEAR_GRAPHICS
-        call os_write_char
-        jp end_statement
+        call send_graphics_code
+        jr end_screen_statement
 
 ; GCOL action,colour. Version 5 lets the action default to 0.
 statement_gcol:
-        between (2 - HAS_VERSION_5), 2
-        call read_arguments
-        ld b,a
-        call require_graphics
-        ld a,VDU_GRAPHICS_COLOUR
         if HAS_VERSION_5
-        bit 1,b
-        jr nz,_send
-        call os_write_char
-        xor a
+        call evaluate_integer
+        ld e,0
+        call skip_spaces
+        cp ','
+        call z,read_second
+        else
+        call read_pair
         endif
-_send:
-        call send_with_arguments
-        jp end_statement
+        ex de,hl
+        ld a,VDU_GRAPHICS_COLOUR
+        call send_graphics_code
+        call send_l_and_e
+        jr end_screen_statement
 
 ; PLOT kind,x,y. In version 5, PLOT [BY] x,y plots a point.
 statement_plot:
         if HAS_VERSION_5
         call skip_spaces
         cp TOKEN_BY
-        ld a,PLOT_POINT + PLOT_DRAW
-        jr z,plot_to_coordinates
-        endif
-        between (3 - HAS_VERSION_5), 3
-        call read_arguments
-        cp 3
+        ld c,PLOT_POINT + PLOT_DRAW
+        jr z,plot_to_pair
+        call read_pair
+        call skip_spaces
+        cp ','
         ld a,PLOT_POINT + PLOT_DRAW + PLOT_ABSOLUTE
         jr nz,finish_with_plot
-        ld a,(hl)
-        ld hl,ARGUMENT_2
+        else
+        call read_pair
+        endif
+        push de
+        call read_second
+        pop bc
+        ld a,c
         jr finish_with_plot
 
 ; MOVE [BY] x,y
 statement_move:
-        ld a,PLOT_LINE + PLOT_MOVE
-        jr plot_to_coordinates
+        ld c,PLOT_LINE + PLOT_MOVE
+        jr plot_to_pair
+
+        if HAS_VERSION_5
+; FILL [BY] x,y
+statement_fill:
+        ld c,PLOT_FLOOD + PLOT_DRAW
+        jr plot_to_pair
+
+; LINE x1,y1,x2,y2
+statement_line:
+        call move_to_pair
+        endif
 
 ; DRAW [BY] x,y
 statement_draw:
-        ld a,PLOT_LINE + PLOT_DRAW
+        ld c,PLOT_LINE + PLOT_DRAW
 
 ; Finish a statement that has `[BY] x,y` to come.
-; In:   A = the kind of PLOT, in its relative form
-plot_to_coordinates:
+; In:   C = the kind of PLOT, in its relative form
+plot_to_pair:
         if HAS_VERSION_5
-        ld c,a
         ld b,TOKEN_BY
         call accept_keyword
-        ld a,c
         jr z,_read
         endif
-        or PLOT_ABSOLUTE
+        set ABSOLUTE_BIT,c
 _read:
-        push af
-        call read_coordinates
-        pop af
+        push bc
+        call read_pair
+        pop bc
+        ld a,c
+
+; Finish a statement with PLOT A,DE,HL.
 finish_with_plot:
         call send_plot
         jp end_statement
-
-; In:   A = the kind of PLOT, HL -> the words x and y
-; Out:  HL -> past them
-; Uses: AF, B
-send_plot:
-        ld b,a
-        call require_graphics
-        ld a,VDU_PLOT
-        call os_write_char
-        ld a,b
-        jp send_with_coordinates

@@ -1,19 +1,21 @@
 ; The text screen: VDU, CLS, MODE, COLOUR and the cursor.
 
-; VDU n[,|;||]...
-; A semicolon sends both bytes of a number, and a bar pads with nine zeros.
+; VDU and a list of numbers. A semicolon after one sends both its bytes, and a
+; bar pads with nine zeros.
 statement_vdu:
         call at_statement_end
-        jp z,end_statement
+        jr z,end_screen_statement
         call evaluate_integer
         ld a,l
         call os_write_char
         call accept_comma
         jr z,statement_vdu
-        ld b,';'
-        call accept_keyword
+        cp ';'
+        jr nz,_bar
+        inc iy
         ld a,h
-        call z,os_write_char
+        call os_write_char
+_bar:
         if HAS_VERSION_5 or BASIC_IV
         ld b,'|'
         call accept_keyword
@@ -34,54 +36,11 @@ statement_cls:
 start_new_screen:
         xor a
         ld (PRINT_COUNT),a
-        jp end_statement
+        jr end_screen_statement
 
         if HAS_VERSION_5
 
 USE_RED_GREEN_BLUE  equ 16              ; as VDU 19's physical colour
-DEFINE_TINT         equ 17
-
-; COLOUR n, COLOUR logical,physical or COLOUR logical,red,green,blue
-statement_colour:
-        between 1, 4
-        call read_arguments
-        dec a
-        jr nz,_palette
-        ld l,(hl)
-        call select_colour
-        jp end_statement
-_palette:
-        cp 2
-        jp z,error_missing_comma
-        push af
-        call require_graphics
-        ld a,VDU_PALETTE
-        ld b,1
-        call send_with_arguments
-        pop af
-        ld b,3
-        jr c,_physical
-        ld a,USE_RED_GREEN_BLUE
-        call send_with_arguments
-        jp end_statement
-_physical:
-        ld a,(hl)
-        jr finish_with_zeros
-
-; TINT which,tint: it matters only to a screen of 256 colours.
-statement_tint:
-        call read_coordinates
-        call require_graphics
-        ld a,VDU_DEFINE
-        call os_write_char
-        ld a,DEFINE_TINT
-        ld b,2
-        call send_with_arguments
-        xor a
-        ld b,5
-finish_with_zeros:
-        call send_with_zeros
-        jp end_statement
 
 statement_cursor_on:
         ld l,1
@@ -91,17 +50,50 @@ statement_cursor_off:
         ld l,0
 set_cursor:
         call show_cursor
-        jp end_statement
+        jr end_screen_statement
 
 function_width:
         ld a,(PRINT_WIDTH)
         jp return_byte
 
-        else
+; TINT which,tint. It matters only to a screen of 256 colours.
+statement_tint:
+        call read_pair
+        jr end_screen_statement
 
-statement_colour:
+; The rest of COLOUR logical,physical or COLOUR logical,red,green,blue.
+; In:   L = the logical colour
+set_palette:
+        ld h,l
+        push hl
         call evaluate_integer
-        call select_colour
-        jp end_statement
+        ex de,hl
+        ld hl,0
+        ld d,h
+        call accept_comma
+        jr nz,_send
+        ld d,e
+        ld e,USE_RED_GREEN_BLUE
+        push de
+        call read_pair
+        ld h,l
+        ld l,e
+        pop de
+_send:
+        pop af
+        ld b,VDU_PALETTE
+        call send_long_command
+        jr end_screen_statement
 
         endif
+
+; COLOUR n
+statement_colour:
+        call evaluate_integer
+        if HAS_VERSION_5
+        call accept_comma
+        jr z,set_palette
+        endif
+        call select_colour
+end_screen_statement:
+        jp end_statement

@@ -13,13 +13,17 @@ send_colour:
 send_with_l:
         call os_write_char
         ld a,l
-        jp os_write_char
+        jr send_text_byte
 
 ; L = the column, E = the row.
 send_tab:
         ld a,VDU_TAB
-        call send_with_l
+        call os_write_char
+send_l_and_e:
+        ld a,l
+        call os_write_char
         ld a,e
+send_text_byte:
         jp os_write_char
 
         if HAS_VERSION_5
@@ -28,8 +32,8 @@ send_cursor_switch:
         ld a,VDU_DEFINE
         call os_write_char
         ld a,DEFINE_CURSOR
-        call os_write_char
-        ld a,l
-        ld b,7
+        call send_with_l
+        xor a
+        ld b,6
         jp send_with_zeros
         endif

@@ -2,8 +2,8 @@
 
 use super::sound::{Note, SoundQueues};
 use super::{dehl, set_dehl};
-use crate::Host;
 use crate::board::{Board, CENTISECOND, Memory};
+use crate::{Host, Mouse};
 use lomem_vdu::Rgb;
 use serde::{Deserialize, Serialize};
 
@@ -53,6 +53,8 @@ pub(super) struct Screen {
     /// Where the shapes of characters 128 to 255 are, if the machine keeps them in its own RAM.
     pub character_ram: Option<u16>,
     sound: SoundQueues,
+    #[serde(skip)]
+    pointer: Mouse,
 }
 
 impl Screen {
@@ -103,23 +105,25 @@ impl Screen {
                 .map_or(OFF_SCREEN, |Rgb([red, green, blue])| {
                     i32::from_le_bytes([red, green, blue, 0])
                 }),
-            Request::Mouse => {
-                let ((origin_x, origin_y), mouse) = (vdu.origin(), host.console.mouse());
-                let words = [
-                    mouse.x.wrapping_sub(origin_x),
-                    mouse.y.wrapping_sub(origin_y),
-                    mouse.buttons.into(),
-                ];
-                board
-                    .memory
-                    .write_bytes(registers.hl(), words.map(i16::to_le_bytes).as_flattened());
-                0
-            }
+            Request::Mouse => self.mouse(registers.h, host),
             Request::Adval => self.adval(number, board.t_states, host),
             Request::Sound => self.sound(words, board, host),
             Request::Wait => wait(number, board, host),
         };
         set_dehl(&mut board.cpu.registers, answer as u32);
+    }
+
+    /// The pointer is read when x is asked for, so that y and the buttons belong with it.
+    fn mouse(&mut self, part: u8, host: &mut Host) -> i32 {
+        let (origin_x, origin_y) = host.console.vdu().origin();
+        match part {
+            3 => {
+                self.pointer = host.console.mouse();
+                self.pointer.x.wrapping_sub(origin_x).into()
+            }
+            2 => self.pointer.y.wrapping_sub(origin_y).into(),
+            _ => self.pointer.buttons.into(),
+        }
     }
 
     fn adval(&mut self, argument: i32, now: u64, host: &mut Host) -> i32 {
