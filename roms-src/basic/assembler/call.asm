@@ -10,16 +10,15 @@ MOST_PARAMETERS equ 85          ; as many as the block holds
 
 ; CALL address [,variable]...
 ; Finding a variable may use the string accumulator, which is also the block,
-; so the entries wait on the stack and the block is written afresh each time.
+; so the entries wait on the stack until all are known.
 statement_call:
         call evaluate_integer
         push hl
-        xor a
+        ld b,0
 _parameter:
-        push af
-        call write_parameter_block
         call accept_comma
-        jr nz,_call
+        jr nz,_all_found
+        push bc
         if IS_ACORN
         call parse_variable
         else
@@ -28,63 +27,58 @@ _parameter:
         call nz,resolve_array
         endif
         and $FF - TYPE_INDIRECT
-        pop bc
-        push ix
+        ex (sp),ix
         push af
+        ld b,ixh
+        inc b
+        if IS_ACORN             ; which shows its entries even if a later one fails
+        pop af
+        pop de
+        push de
+        push af
+        call write_parameter
+        ld l,0
+        ld (hl),b
+        endif
         ld a,b
-        inc a
         cp MOST_PARAMETERS + 1
         jr c,_parameter
         jp error_syntax
-_call:
+_all_found:
+        ld a,b
+        ld (PARAMETER_BLOCK),a
+        or a
+        jr z,_call
+_entry:
         pop af
-        ld l,a
-        ld h,0
-        add hl,hl
-        add hl,hl
-        add hl,sp
-        ld sp,hl
+        pop de
+        call write_parameter
+        djnz _entry
+_call:
         pop hl
         call run_machine_code
         jp end_statement
 
-; Write the count, A, and the entries that are on the stack under it.
-write_parameter_block:
-        ld (PARAMETER_BLOCK),a
-        or a
-        ret z
-        ld b,a
+; Write the block's Bth entry, for a variable of type A at DE.
+; Out:  H = the block's page
+write_parameter:
+        ld c,a
+        ld a,b
         add a,a
         add a,b
-        ld e,a
-        ld d,PARAMETER_BLOCK / 256
-        ld hl,5                 ; the latest entry's type
-        add hl,sp
-_entry:
-        push bc
-        ld c,(hl)
-        inc hl
-        ld b,(hl)
-        inc hl
-        ld a,(hl)
-        inc hl
-        inc hl
-        ex de,hl
+        ld l,a
+        ld h,PARAMETER_BLOCK / 256
         if IS_ACORN             ; address, then type
         ld (hl),c
         dec l
         endif
-        ld (hl),a
+        ld (hl),d
         dec l
-        ld (hl),b
-        dec l
+        ld (hl),e
         if IS_ACORN = 0         ; type, then address
-        ld (hl),c
         dec l
+        ld (hl),c
         endif
-        ex de,hl
-        pop bc
-        djnz _entry
         ret
 
 ; USR address

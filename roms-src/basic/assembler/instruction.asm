@@ -10,9 +10,9 @@ PART_VALUE_SIZE equ 3           ; bytes of PART_VALUE that follow the opcode
 PART_OPCODE     equ 4
 PART_BASE       equ 5           ; the mnemonic's own opcode
 PART_VALUE      equ 6           ; the latest expression's value,
-PART_VALUE_FROM equ 8           ; the low byte of its address
-PART_VALUE_TO   equ 9           ; and the address of its end
-PARTS_SIZE      equ 12
+PART_VALUE_FROM equ 8           ; and the low bytes of its start
+PART_VALUE_TO   equ 9           ; and end
+PARTS_SIZE      equ 10
 
 PLAIN_HL        equ 1
 PREFIX_IX       equ $DD
@@ -28,20 +28,32 @@ assemble_instruction:
         ld sp,ix
         ld a,iyl
         ld (ix+PART_VALUE_FROM),a
-        call find_mnemonic
+        ld hl,instruction_set
+_mnemonic:
+        call compare_mnemonic
+        jr nz,_mnemonic
+        ld (ix+PART_BASE),b
+        push de
 _form:
+        pop iy
+_skip_mnemonics:
+        ld a,(hl)
+        cp END_OF_SET
+        jr c,_try
+        call compare_mnemonic
+        jr _skip_mnemonics
+_try:
         push iy
         push hl
         call match_form
         pop hl
         ld c,(hl)
         jr z,_matched
-        pop iy
         ld de,FORM_SIZE
         add hl,de
         bit FORM_LAST,c
         jr z,_form
-        jp error_syntax
+        jr no_such_instruction
 _matched:
         call encode_instruction
         ld hl,PARTS_SIZE + 2
@@ -49,53 +61,39 @@ _matched:
         ld sp,hl
         ret
 
-; Look up the mnemonic at IY, in either case.
-; Out:  HL = its first form; PART_BASE is set; IY = past it
-find_mnemonic:
-        ld hl,mnemonics
-_entry:
+no_such_instruction:
+        jp error_syntax
+
+; Compare the word at IY, in either case, with the next mnemonic from HL.
+; Out:  Z if it is the same, with DE past the word; B = its opcode; HL = past it
+compare_mnemonic:
+        ld de,FORM_SIZE
+        ld a,(hl)
+        cp END_OF_SET
+        jr z,no_such_instruction
+        jr nc,_compare
+        add hl,de
+        jr compare_mnemonic
+_compare:
+        ld c,d                  ; becomes non-zero at a difference
         push iy
         pop de
-        ld c,0                  ; becomes non-zero at a difference
 _letter:
         ld a,(de)
-        or a
-        jp m,_compare
-        and $FF - ' '
-_compare:
+        inc de
         xor (hl)
         or c
         ld c,a
-        inc de
+        bit LAST_LETTER,(hl)
         inc hl
-        ld a,(hl)
-        cp FIRST_LETTER
-        jr nc,_letter
-        ld b,a
+        jr z,_letter
+        ld b,(hl)
         inc hl
-        ld a,(hl)
-        ld (ix+PART_BASE),a
-        inc hl
-        ld a,c
-        or a
-        jr nz,_next
         ld a,(de)
         call is_word_character
-        jr nc,_found
-_next:
-        ld a,(hl)
-        or a
-        jr nz,_entry
-        jp error_syntax
-_found:
-        push de
-        pop iy
-        ld l,b
-        ld h,c
-        add hl,hl
-        add hl,hl
-        ld de,instruction_forms
-        add hl,de
+        sbc a,a
+        or c
+        and $FF - (1 shl LAST_LETTER)
         ret
 
 ; Try the operands at IY against the form at HL.
@@ -139,7 +137,7 @@ encode_instruction:
         cp PREFIX_IX
         jr c,_unindexed
         bit FORM_ED,c
-        jp nz,error_syntax
+        jr nz,no_such_instruction
         ld (hl),a
         inc l
         ld b,(ix+PART_MEMORY)

@@ -10,32 +10,16 @@ match_operand:
         ld c,8
         sub HIGH_FIELD
 _look_up:
+        ld hl,value_matchers - 2 * FIRST_VALUE
+        cp FIRST_VALUE
+        jp nc,jump_by_index
+        ld hl,operand_names
         ld e,a
         ld d,0
-        cp FIRST_VALUE
-        jr nc,_value
-        ld hl,operand_names
         add hl,de
         cp IS_SOURCE
         jr nc,match_names
         ld c,16
-        jr match_names
-_value:
-        ld hl,value_matchers - 2 * FIRST_VALUE
-        add hl,de
-        add hl,de
-        ld a,(hl)
-        inc hl
-        ld h,(hl)
-        ld l,a
-        call skip_spaces
-        jp (hl)
-
-; Each is entered with A = the operand's first character.
-value_matchers:
-        dw match_byte, match_bare_byte, match_word, match_address
-        dw match_near, match_bit, match_restart, match_mode
-        dw match_string, match_options, error_syntax, at_instruction_end
 
 ; Match one of the list of names at HL. Each one passed over adds C to the opcode.
 match_names:
@@ -101,20 +85,19 @@ match_any_hl:
         call take_capital
         ld b,a
         call take_capital
-        ld de,'L' * 256 + PLAIN_HL
-        ld l,a
-        ld a,b
-        cp 'H'
-        jr z,_second_letter
-        cp 'I'
+        ld e,PLAIN_HL
+        cp 'L'
+        ld d,'H'
+        jr z,_first_letter
+        inc d                   ; I
+        ld e,PREFIX_IX
+        sub 'X'
+        jr z,_first_letter
+        ld e,PREFIX_IY
+        dec a
         ret nz
-        ld de,'X' * 256 + PREFIX_IX
-        ld a,l
-        cp d
-        jr z,_second_letter
-        ld de,'Y' * 256 + PREFIX_IY
-_second_letter:
-        ld a,l
+_first_letter:
+        ld a,b
         cp d
         ret nz
         ld a,(ix+PART_INDEX)
@@ -144,13 +127,20 @@ operand_fits:
         xor a
         ret
 
+value_matchers:
+        dw match_byte, match_bare_byte, match_word, match_address
+        dw match_near, match_bit, match_restart, match_mode
+        dw match_string, match_options, error_syntax, at_instruction_end
+
 match_bare_byte:
+        call skip_spaces
         cp '('
         jp z,error_syntax
 match_byte:
         ld a,1
         jr match_value
 match_address:
+        call skip_spaces
         cp '('
         ret nz
 match_word:
@@ -183,7 +173,6 @@ error_out_of_range:
 
 match_restart:
         call operand_value
-        ld a,l
         and $FF - $38
         or h
         jr nz,error_out_of_range
@@ -233,13 +222,12 @@ match_string:
 
 match_options:
         call operand_value
-        ld a,l
         ld (ASSEMBLER_OPTIONS),a
         xor a
         ret
 
 ; Evaluate a numeric operand, but only once however many forms are tried.
-; Out:  HL = PART_VALUE = its low 16 bits
+; Out:  HL = PART_VALUE = its low 16 bits; A = L
 operand_value:
         ld a,iyl
         cp (ix+PART_VALUE_FROM)
@@ -249,17 +237,17 @@ operand_value:
         call evaluate_operand
         ld (ix+PART_VALUE),l
         ld (ix+PART_VALUE + 1),h
-        push iy
-        pop de
-        ld (ix+PART_VALUE_TO),e
-        ld (ix+PART_VALUE_TO + 1),d
+        ld a,iyl
+        ld (ix+PART_VALUE_TO),a
 _known:
-        ld l,(ix+PART_VALUE_TO)
-        ld h,(ix+PART_VALUE_TO + 1)
-        push hl
-        pop iy
+        sub (ix+PART_VALUE_TO)
+        neg
+        ld e,a
+        ld d,0
+        add iy,de
         ld l,(ix+PART_VALUE)
         ld h,(ix+PART_VALUE + 1)
+        ld a,l
         ret
 
 ; Call the evaluator at HL, with unknown names allowed if OPT says so. A FN
@@ -274,7 +262,7 @@ evaluate_operand:
         cpl
         and 1 shl OPT_STRICT
         ld (UNKNOWN_IS_COUNTER),a
-        call _evaluate
+        call jump_to_hl
         pop bc
         ld a,b
         ld (ASSEMBLER_OPTIONS),a
@@ -282,5 +270,3 @@ evaluate_operand:
         ld (UNKNOWN_IS_COUNTER),a
         pop ix
         ret
-_evaluate:
-        jp (hl)

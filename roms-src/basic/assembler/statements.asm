@@ -72,10 +72,7 @@ define_label:
         push ix
         call load_value
         pop ix
-        ld a,b
-        or a
-        jr nz,_assign           ; a string, which store_value will refuse
-        or c
+        ld a,c
         or d
         or e
         or h
@@ -130,24 +127,22 @@ store_code:
         call nz,_advance
         push de
         ld hl,STRING_ACCUMULATOR
+        ld a,c
         ldir
         pop hl
         jp note_store
 
-; Add BC to the word at HL.
+; Add C to the word at HL.
 ; Out:  DE = what it was
 _advance:
         ld e,(hl)
+        ld a,e
+        add a,c
+        ld (hl),a
         inc hl
         ld d,(hl)
-        push de
-        ex de,hl
-        add hl,bc
-        ex de,hl
-        ld (hl),d
-        dec hl
-        ld (hl),e
-        pop de
+        ret nc
+        inc (hl)
         ret
 
 ; Print P%, the E bytes of code in STRING_ACCUMULATOR, and the text from HL

@@ -1,6 +1,11 @@
-; How a table of keywords is laid out. An entry is a header byte, the letters
-; and the token. The header holds the number of letters, the keyword's effect
-; on the rest of the line, and the WHOLE_WORD flag.
+; How keywords are listed. There is a group for each initial from A to W, which
+; starts with its size so that a search can hop over it. An entry is a header
+; byte, the letters after the initial, and the token. The header holds the
+; number of letters, the keyword's effect on the rest of the line, and the
+; WHOLE_WORD flag.
+
+FIRST_INITIAL   equ 'A'
+LAST_INITIAL    equ 'W'
 
 KEYWORD_LENGTH  equ $0F
 KEYWORD_EFFECT  equ $70
@@ -40,7 +45,6 @@ past_letters:
         db token
         endm
 
-; An empty entry that sorts after every letter.
-end_of_keywords macro
-        db 0, $FF
+group_until macro next_group
+        db next_group - $ - 1
         endm

@@ -14,9 +14,9 @@ command_list:
         ld a,(iy+0)
         cp 'O'
         jr z,set_list_options
+        ld hl,0
+        ld (NESTING),hl
         call read_lines_to_list
-        ld de,0
-        ld (NESTING),de
 _line:
         call line_up_to
         ret c
@@ -28,8 +28,8 @@ _line:
         push hl
         call z,list_line
         pop hl
+        call line_after
         pop bc
-        call following_line
         jr _line
 
         private NESTING, 2
@@ -37,7 +37,7 @@ _line:
 set_list_options:
         inc iy
         call evaluate_integer
-        call end_of_command
+        end_of_command
         ld a,l
         jp store_list_options
 
@@ -85,19 +85,18 @@ _compared:
 
 ; Print the line at HL, laid out as LISTO asks.
 list_line:
+        push hl
         call line_number
         ex de,hl
-        push de
         ld a,LINE_NUMBER_WIDTH
         call print_decimal
-        pop hl
-        push hl
+        ex de,hl
         call measure_indent
-        ld hl,LIST_OPTIONS
-        bit 0,(hl)
-        jr z,_indent
-        inc a
-_indent:
+        ld b,a
+        ld a,(LIST_OPTIONS)
+        rra                     ; bit 0 asks for one more space
+        ld a,b
+        adc a,b
         call print_spaces
         pop hl
         ld ix,print_char
@@ -105,7 +104,7 @@ _indent:
         jp print_newline
 
 ; Write the line at HL in the form in which it would be typed.
-; Out:  HL = the next line
+; Out:  HL = the next line, or the end marker and Z
 ; Uses: AF, DE
 write_line:
         push bc
@@ -118,8 +117,9 @@ write_line:
         endif
         call write_listed_text
         pop hl
+        call line_after
         pop bc
-        jp following_line
+        ret
 
 ; Write the text of the line at HL.
 ; Uses: AF, BC, DE, HL
@@ -163,6 +163,7 @@ _divide:
         pop hl
         pop bc
 write_character:
+run_routine_at_ix:
         jp (ix)
 
 ; Decode the line number that follows TOKEN_LINE_NUMBER.
@@ -170,16 +171,15 @@ write_character:
 ; Out:  DE = the number; HL = past them
 ; Uses: AF
 read_reference:
-        push bc
         push hl
         ex (sp),iy
         call decode_line_number
         ex (sp),iy
         pop hl
-        pop bc
         ret
 
-; Print a byte of program text: its keyword, or the character itself.
+        if IS_ACORN
+; Print a byte of an error's message: its keyword, or the character itself.
 ; Uses: AF
 print_token:
         push ix
@@ -187,14 +187,15 @@ print_token:
         call write_token
         pop ix
         ret
+        endif
 
 ; Write a byte of program text: its keyword, or the character itself.
 ; Uses: AF
 write_token:
+        cp '~' + 1
+        jr nc,_token
         cp ' '
-        jr c,_token
-        or a
-        jp p,write_character
+        jr nc,write_character
 _token:
         push bc
         push de
@@ -206,31 +207,46 @@ _token:
         res 6,c                 ; PAGE= is spelt as PAGE
 _search:
         ld hl,keyword_table
-        ld d,0
-_entry:
+        ld d,FIRST_INITIAL - 1
+_group:
+        inc d
+        ld a,LAST_INITIAL
+        cp d
+        ld a,c
+        jr c,_last_letter       ; no keyword has this byte
         ld a,(hl)
         inc hl
-        and KEYWORD_LENGTH
-        jr z,_no_keyword
+        add a,l
         ld e,a
-        add hl,de
+_entry:
+        ld a,l
+        cp e
+        jr z,_group
+        ld a,(hl)
+        and KEYWORD_LENGTH
+        ld b,a
+        push hl
+_skip:
+        inc hl
+        djnz _skip
+        ld b,a
+        inc hl
         ld a,(hl)
         inc hl
         cp c
-        jr nz,_entry
-        ld b,e
-        scf
-        sbc hl,de
+        jr z,_found
+        pop af
+        jr _entry
+_found:
+        pop hl
+        ld a,d
 _letter:
-        ld a,(hl)
+        call write_character
         inc hl
-        call write_character
+        ld a,(hl)
         djnz _letter
-        jr _written
-_no_keyword:
-        ld a,c
+_last_letter:
         call write_character
-_written:
         pop hl
         pop de
         pop bc

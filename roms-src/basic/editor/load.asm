@@ -3,7 +3,7 @@
 
         private PROGRAM_CHANNEL, 1
         private LOAD_IS_TRIAL, 1
-        private TRIAL_END, 2    ; where the end marker would be by now
+        private TRIAL_TOP, 2    ; what TOP would be by now
         private LOAD_LINE, 2    ; the latest line read, for reports
 
 ; CHAIN name
@@ -15,7 +15,7 @@ statement_chain:
 ; LOAD name
 command_load:
         call evaluate_name
-        call end_of_command
+        end_of_command
         call load_program
         jp prompt
 
@@ -26,8 +26,7 @@ load_program:
         ld hl,STRING_ACCUMULATOR
         call os_open_program
         ld (PROGRAM_CHANNEL),a
-        ld a,1
-        ld (LOAD_IS_TRIAL),a
+        ld (LOAD_IS_TRIAL),a    ; no channel is 0
         ld ix,read_own_line
         call read_program
         if LOADS_ANY_TEXT
@@ -37,9 +36,7 @@ load_program:
         endif
         jr nc,_proved
         ld ix,read_text_line
-        call first_line         ; with no program to lose, tokenise only once
-        ld a,(hl)
-        cp END_MARKER
+        call is_program_empty   ; with no program to lose, tokenise only once
         call nz,read_or_refuse
 _proved:
         if STACK_RESERVE
@@ -51,8 +48,22 @@ _proved:
         ld (LOAD_IS_TRIAL),a
         call new_program
         call read_or_refuse
-        call close_program
-        jp clear_variables
+finish_load:
+        call clear_variables
+close_program:
+        call program_channel
+        jp os_close
+
+; Leave no part of a file that cannot be loaded.
+abandon_load:
+        ld a,(LOAD_IS_TRIAL)
+        or a
+        jr nz,_only_a_trial
+        call new_program
+        jr finish_load
+_only_a_trial:
+        call forget_sites
+        jr close_program
 
 read_or_refuse:
         call read_program
@@ -65,42 +76,39 @@ read_or_refuse:
 ; Out:  carry if the file is not in the reader's format
 read_program:
         call first_line
-        ld (TRIAL_END),hl
+        ld l,FIRST_LINE_OFFSET + END_MARKER_SIZE
+        ld (TRIAL_TOP),hl
         ld hl,0
-        ld (LOAD_LINE),hl
         ld d,h
         ld e,l
-        call program_channel
-        call os_set_pointer
         if LOADS_ANY_TEXT
         call start_text
         endif
+        call program_channel
+        call os_set_pointer
 _line:
-        call _read_line
+        call program_channel
+        call run_routine_at_ix
         ret c
         ret z
-        push af
         ld hl,NEW_LINE
         call line_number
         ld (LOAD_LINE),de
-        call line_length
-        ld hl,(TRIAL_END)
-        add hl,de
-        ld (TRIAL_END),hl
+        fetch_line_length
+        ld b,0
+        ld hl,(TRIAL_TOP)
+        add hl,bc
+        ld (TRIAL_TOP),hl
         call check_program_room
         jr c,_no_room
-        pop bc
         ld a,(LOAD_IS_TRIAL)
         or a
-        jr nz,_line
-        dec b
-        push af
+        if LOADS_ANY_TEXT
+        call z,place_line
+        else
         call z,append_line
-        pop af
-        call nz,store_line
+        endif
         jr _line
-_read_line:
-        jp (ix)
 _no_room:
         call abandon_load
         jp error_no_room
@@ -109,37 +117,24 @@ _no_room:
 ; In:   DE = its number
 refuse_long_line:
         ld (LOAD_LINE),de
-        push de
         call abandon_load
         ld hl,_message
         ld de,STRING_ACCUMULATOR
+        push de
         ld bc,_end_of_message - _message
         ldir
         ld (EDIT_CURSOR),de
-        pop de
+        ld de,(LOAD_LINE)
         ld ix,add_to_edit
         call write_number
         xor a
         call add_to_edit
-        ld hl,STRING_ACCUMULATOR
+        pop hl
         ld a,19
         jp raise_error
 _message:
         db "Too long: line "
 _end_of_message:
-
-; Leave no part of a file that cannot be loaded.
-abandon_load:
-        ld a,(LOAD_IS_TRIAL)
-        or a
-        push af
-        call z,new_program
-        pop af
-        call z,clear_variables
-        call forget_sites
-close_program:
-        call program_channel
-        jp os_close
 
 ; Out:  C = the channel of the file being loaded or saved
 ; Uses: A

@@ -30,7 +30,7 @@ end_program_here:
 
 ; Set PROGRAM_TOP by walking the lines from PAGE.
 ; Out:  HL = the end marker
-; Uses: AF, DE
+; Uses: AF, BC
 find_top:
         call check_program
         ret nc
@@ -40,6 +40,7 @@ error_bad_program:
 ; As find_top, but with carry instead of an error.
 check_program:
         call first_line
+        ld b,0
         if FIRST_LINE_OFFSET
         jr _check_end
         endif
@@ -47,10 +48,11 @@ _line:
         ld a,(hl)
         cp END_MARKER
         jr z,_top
-        call line_length
+        fetch_line_length
+        ld a,c
         cp LINE_TEXT + 1
         ret c
-        add hl,de
+        add hl,bc
         ret c
 _check_end:
         dec hl
@@ -62,47 +64,10 @@ _check_end:
         ret
 _top:
         push hl
-        ld de,END_MARKER_SIZE
-        add hl,de
+        ld c,END_MARKER_SIZE
+        add hl,bc
         ld (PROGRAM_TOP),hl
         pop hl
-        ret
-
-; In:   HL = a line
-; Out:  A = DE = its length
-line_length:
-        rept LINE_LENGTH
-        inc hl
-        endm
-        ld a,(hl)
-        rept LINE_LENGTH
-        dec hl
-        endm
-        ld e,a
-        ld d,0
-        ret
-
-; In:   HL = a line, or the end marker
-; Out:  DE = its number; Z at the end marker
-; Uses: AF
-line_number:
-        push ix
-        push hl
-        pop ix
-        ld e,(ix+LINE_NUMBER_LOW)
-        ld d,(ix+LINE_NUMBER_HIGH)
-        pop ix
-        ld a,(hl)
-        cp END_MARKER
-        ret
-
-; Step HL from one line to the next.
-; Uses: AF
-following_line:
-        push de
-        call line_length
-        add hl,de
-        pop de
         ret
 
 ; Tokenise a line of program into NEW_LINE.
@@ -110,7 +75,10 @@ following_line:
 ; Out:  carry if it is too long
 ; Uses: AF, BC, DE, HL
 build_line:
-        call number_new_line
+        push hl
+        ld hl,NEW_LINE
+        call set_line_number
+        pop hl
         call trim_line
         ld de,NEW_LINE_TEXT
         ld bc,256 * (MAX_LINE_LENGTH - LINE_TEXT) + (1 shl AT_STATEMENT)
@@ -121,45 +89,35 @@ build_line:
 
         assert (NEW_LINE and $FF) = 0
 
-; Give NEW_LINE the number DE.
-; Uses: A
-number_new_line:
-        ld a,e
-        ld (NEW_LINE + LINE_NUMBER_LOW),a
-        ld a,d
-        ld (NEW_LINE + LINE_NUMBER_HIGH),a
-        ret
-
-; Put NEW_LINE into the program, in place of any line with its number.
+; Put NEW_LINE into the program, in place of any line with its number, DE.
 ; Uses: AF, BC, DE, HL
 store_line:
-        ld hl,NEW_LINE
-        call line_number
         call find_line
         ld d,h
         ld e,l
-        call z,following_line
+        call z,line_after
         jr replace_lines
 
 ; Add NEW_LINE to the end of the program, whatever its number.
 ; Uses: AF, BC, DE, HL
 append_line:
-        call end_marker_address
+        ld hl,(PROGRAM_TOP)
+        rept END_MARKER_SIZE
+        dec hl
+        endm
         ld d,h
         ld e,l
 
 ; Put NEW_LINE in place of the lines from DE up to HL.
 replace_lines:
         push de
-        push hl
         ld a,(NEW_LINE + LINE_LENGTH)
         ld c,a
         ld b,0
+        push bc
         ex de,hl
         add hl,bc
         ex de,hl
-        pop hl
-        push bc
         call move_tail
         pop bc
         pop de
@@ -167,63 +125,53 @@ replace_lines:
         ldir
         ret
 
-; Move the lines from HL onwards so that they start at DE.
+; Move the rest of the program from HL to DE.
 ; Uses: AF, BC, DE, HL
 move_tail:
         push hl
-        call end_marker_address
-        pop bc
-        push bc
+        ld b,h
+        ld c,l
+        ld hl,(PROGRAM_TOP)
         or a
         sbc hl,bc
         ld b,h
-        ld c,l                  ; BC = bytes to move
+        ld c,l
         add hl,de
         call check_program_room
         jp c,error_no_room
+        ld (PROGRAM_TOP),hl
         ex (sp),hl
-        ld a,b
-        or c
-        jr z,_moved
         sbc hl,de
         add hl,de
         jr c,_upwards
+        pop af
         ldir
-        jr _moved
+        ret
 _upwards:
         add hl,bc
         dec hl
         pop de
-        push de
         dec de
         lddr
-_moved:
-        pop hl
-        jp end_program_here
-
-; Out:  HL = the end marker, going by PROGRAM_TOP
-end_marker_address:
-        ld hl,(PROGRAM_TOP)
-        rept END_MARKER_SIZE
-        dec hl
-        endm
         ret
 
-; Would a program whose end marker is at HL leave room for the stack?
-; In:   carry if HL has already passed the top of memory
+; Would a program whose top is HL leave room for the stack?
+; In:   carry if HL has already passed the end of memory
 ; Out:  carry if not
 ; Uses: AF
 check_program_room:
         ret c
-        push de
-        push hl
-        ld de,END_MARKER_SIZE + STACK_RESERVE - 1
-        add hl,de
-        jr c,_done
-        ld de,(STACK_BASE)
-        sbc hl,de
-        ccf
-_done:
-        pop hl
-        pop de
+        ld a,(STACK_BASE)
+        sub l
+        ld a,(STACK_BASE + 1)
+        sbc a,h
+        ret c
+        cp STACK_RESERVE / 256
+        ret
+
+; Out:  HL = the first line, A = its first byte; Z if it is the end marker
+is_program_empty:
+        call first_line
+        ld a,(hl)
+        cp END_MARKER
         ret

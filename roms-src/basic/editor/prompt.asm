@@ -31,15 +31,19 @@ _immediate:
         ld hl,prompt
         push hl
         ld hl,command_handlers - 2 * TOKEN_AUTO
-        ld c,a
-        ld b,0
-        add hl,bc
-        add hl,bc
-        ld a,(hl)
+
+; Jump to the Ath address in the table at HL.
+; Uses: F, DE, HL
+jump_by_index:
+        ld e,a
+        ld d,0
+        add hl,de
+        add hl,de
+        ld e,(hl)
         inc hl
-        ld h,(hl)
-        ld l,a
-        jp (hl)
+        ld d,(hl)
+        push de
+        ret
 
 command_handlers:
         dw command_auto, command_delete, command_load, command_list
@@ -83,25 +87,6 @@ _next:
 
 ASCII_TAB       equ 9
 
-; Tokenise a typed line into COMMAND_BUFFER, which may be where it was typed.
-; In:   HL = text; C = the tokeniser's state
-; Out:  IY = COMMAND_BUFFER
-; Uses: AF, BC, DE, HL
-tokenise_typed_text:
-        ld de,SCRATCH
-        ld b,MAX_TYPED_LENGTH + 1 and $FF
-        call tokenise
-        jr c,error_line_too_long
-        ld hl,SCRATCH
-        ld de,COMMAND_BUFFER
-_copy:
-        ld a,(hl)
-        ldi
-        cp CR
-        jr nz,_copy
-        ld iy,COMMAND_BUFFER
-        jp forget_sites
-
 error_line_too_long:
         fail 19, "Line too long"
 
@@ -112,6 +97,7 @@ edit_line:
         call build_line
         jr c,error_line_too_long
         call find_top
+        call end_program_here   ; NEW leaves only the marker's first byte
         pop de
         ld a,(NEW_LINE_TEXT)
         cp CR
@@ -124,25 +110,23 @@ edit_line:
 ; DELETE n | a,b | ,b
 command_delete:
         call read_lines_to_delete
-        push de
         push hl
         call find_top
         pop hl
-        pop de
 
 ; Delete the lines numbered from HL to DE.
 delete_lines:
         ex de,hl
-        ld b,h
-        ld c,l
-        push bc
+        push hl
         call find_line
         pop bc
         push hl
 _in_range:
         call line_up_to
         jr c,_past_range
-        call following_line
+        push bc
+        call line_after
+        pop bc
         jr _in_range
 _past_range:
         pop de
@@ -193,18 +177,6 @@ _line:
         jr nc,_line
         jp out_of_line_numbers
 
-; Add DE to the line number HL.
-; Out:  carry if it is too big
-; Uses: AF
-step_line_number:
-        add hl,de
-        if MAX_LINE_NUMBER < $8000
-        ret c
-        ld a,h
-        rla
-        endif
-        ret
-
 ; Read the [start][,step] of AUTO and RENUMBER.
 ; Out:  HL = start, DE = step
 read_numbering:
@@ -214,7 +186,7 @@ read_numbering:
         call read_argument
         call accept_separator
         call z,read_second_argument
-        call end_of_command
+        end_of_command
         if MIN_LINE_NUMBER
         ld a,h
         or l
@@ -280,10 +252,8 @@ _done:
 
 ; NEW changes one byte, so that OLD can change it back.
 command_new:
-        call end_of_command
-        call first_line
-        ld a,(hl)
-        cp END_MARKER
+        end_of_command
+        call is_program_empty
         jr z,_empty
         ld (FIRST_BYTE_BEFORE_NEW),a
 _empty:
@@ -298,17 +268,15 @@ program_changed:
 
 ; OLD also adopts a program that was put at PAGE by other means.
 command_old:
-        call end_of_command
-        call first_line
-        ld a,(hl)
-        cp END_MARKER
+        end_of_command
+        call is_program_empty
         jr nz,program_changed
         ld a,(FIRST_BYTE_BEFORE_NEW)
         ld (hl),a
         push hl
         call check_program
         pop hl
-        jp nc,clear_variables
+        jr nc,program_changed
         ld (hl),END_MARKER
         jp error_bad_program
 

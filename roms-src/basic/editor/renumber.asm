@@ -4,6 +4,7 @@
 
         private RENUMBER_START, 2
         private RENUMBER_STEP, 2
+        private LINE_WANTED, 2
 
 ; RENUMBER [start][,step]
 command_renumber:
@@ -20,53 +21,34 @@ command_renumber:
         call each_new_number
         ld ix,renumber_references
         call each_new_number
-        ld ix,renumber_line
+        ld ix,set_line_number
         call each_new_number
         jp clear_variables
 
-; Call the routine at IX for each line, with HL = the line and BC = its new
-; number, until it returns with carry. It must keep HL and BC.
-; Out:  carry if it did, with its HL and BC
+; Call the routine at IX for each line, with HL = the line and DE = its new
+; number, until it returns with carry. It must keep HL and DE.
+; Out:  carry if it did, with its HL and DE
 each_new_number:
-        call first_line
-        ld bc,(RENUMBER_START)
-        ld a,(hl)
-        cp END_MARKER
+        ld de,(RENUMBER_START)
+        call is_program_empty
         ret z
 _line:
-        call _visit
+        call run_routine_at_ix
         ret c
-        call following_line
-        ld a,(hl)
-        cp END_MARKER
+        call line_after
         ret z
         push hl
         ld hl,(RENUMBER_STEP)
-        ld d,b
-        ld e,c
         call step_line_number
         jp c,error_too_big
-        ld b,h
-        ld c,l
+        ex de,hl
         pop hl
         jr _line
-_visit:
-        jp (ix)
-
-renumber_line:
-        push hl
-        ex (sp),iy
-        ld (iy+LINE_NUMBER_LOW),c
-        ld (iy+LINE_NUMBER_HIGH),b
-        pop iy
-just_count:
-        or a
-        ret
 
 ; Mend the line numbers in the text of the line at HL.
 renumber_references:
         push hl
-        push bc
+        push de
         call start_scan
 _next:
         call scan_byte
@@ -77,49 +59,48 @@ _next:
         push bc
         push hl
         call read_reference
-        push de
-        pop iy
+        ld (LINE_WANTED),de
         ld ix,is_line_wanted
         call each_new_number
-        ld h,b
-        ld l,c
-        pop de
+        pop hl
         pop bc
         jr nc,_failed
+        ex de,hl
         call encode_line_number
         ex de,hl
         jr _next
 _failed:
-        pop hl
-        push hl
-        push de
-        push bc
-        push hl
-        ld hl,_failed_at
+        ex (sp),hl
+        ex de,hl
+        ld hl,failed_at
         call print_text
-        pop hl
+        ex de,hl
         xor a
         call print_decimal
         call print_newline
-        pop bc
-        pop hl
+        ex (sp),hl
         jr _next
 _done:
         ld ix,renumber_references
-        pop bc
+        pop de
         pop hl
+just_count:
+        or a
         ret
-_failed_at:
-        db "Failed at ", 0
 
-; Carry if the line at HL has the number IY.
+; Carry if the line at HL is the one that is wanted.
 is_line_wanted:
+        push de
         call line_number
-        ld a,iyl
-        sub e
-        ld e,a
-        ld a,iyh
-        xor d
-        or e
-        cp 1
-        ret
+        push hl
+        ld hl,(LINE_WANTED)
+        or a
+        sbc hl,de
+        pop hl
+        pop de
+        scf
+        ret z
+        jr just_count
+
+failed_at:
+        db "Failed at ", 0

@@ -3,7 +3,7 @@
 ; SAVE name
 command_save:
         call evaluate_name
-        call end_of_command
+        end_of_command
         push de
         call find_top
         ld hl,STRING_ACCUMULATOR
@@ -25,19 +25,19 @@ _byte:
         jp close_program
 
 save_text:
-        call first_line
         ld ix,save_character
+        call is_program_empty
 _line:
-        ld a,(hl)
-        cp END_MARKER
         jr z,_end
         call write_line
+        push af
         if LOADS_ANY_TEXT
         ld a,CR
         call save_byte
         endif
         ld a,LF
         call save_byte
+        pop af
         jr _line
 _end:
         if LOADS_ANY_TEXT

@@ -1,16 +1,5 @@
 ; The tokeniser: typed text to program text, in one pass.
 
-FIRST_INITIAL   equ 'A'
-LAST_INITIAL    equ 'W'
-
-; Where the search starts for each initial. No keyword begins with J or K.
-keywords_by_initial:
-        dw keywords_a, keywords_b, keywords_c, keywords_d, keywords_e
-        dw keywords_f, keywords_g, keywords_h, keywords_i, keywords_l
-        dw keywords_l, keywords_l, keywords_m, keywords_n, keywords_o
-        dw keywords_p, keywords_q, keywords_r, keywords_s, keywords_t
-        dw keywords_u, keywords_v, keywords_w
-
 ; Tokenise the text of an expression, for EVAL.
 ; In:   HL = text, ended by CR; DE = room for 256 bytes
 ; Out:  DE = past the stored CR
@@ -109,29 +98,23 @@ _end_of_line:
 _number:
         bit AT_LINE_NUMBERS,c
         jr z,_symbol
+        ld a,b
+        dec a
+        cp 4
+        ret c
         push de
         push hl
         call parse_line_number
         jr c,_not_a_line
         pop af
         ex (sp),hl
-        ex de,hl                ; HL = the number, DE = destination
-        ld a,b
-        sub 4
-        ld b,a
-        jr z,_no_room_for_number
-        jr nc,_line_number
-        cp -4                   ; it was 0, which means 256
-        jr z,_line_number
-_no_room_for_number:
-        pop hl
-        scf
-        ret
-_line_number:
-        ld a,TOKEN_LINE_NUMBER
-        ld (de),a
-        inc de
+        ld (hl),TOKEN_LINE_NUMBER
+        inc hl
+        ex de,hl
         call encode_line_number
+        rept 4
+        dec b
+        endm
         pop hl
         jr _next
 _not_a_line:
@@ -140,35 +123,31 @@ _not_a_line:
         jr _symbol
 
 _word:
-        cp LAST_INITIAL + 1
-        jr c,_capital
         call is_word_character
         jr nc,_symbol
-_a_name:
-        jp _name_character
-_capital:
-        inc hl                  ; A%, X and Name need no search
+        cp LAST_INITIAL + 1
+        jr nc,_a_name
+        inc hl                  ; A% and X( need no search
         ld a,(hl)
         dec hl
         cp '.'
-        jr z,_search
-        sub 'A'
-        cp 26
-        jr nc,_a_name
-_search:
+        ccf
+_a_name:
+        jp nc,_name_character
+        ld a,(hl)
         push de
         push bc
-        ld a,(hl)
         ex de,hl
-        ld hl,keywords_by_initial - 2 * FIRST_INITIAL
-        ld c,a
-        ld b,0
+        ld hl,keyword_table - 1
+        ld bc,0
+        sub FIRST_INITIAL
+_group:
         add hl,bc
-        add hl,bc
-        ld a,(hl)
         inc hl
-        ld h,(hl)
-        ld l,a
+        ld c,(hl)
+        dec a
+        jp p,_group
+        inc de
         call find_keyword
         ex de,hl
         ld d,c
@@ -177,6 +156,8 @@ _search:
         ld a,d
         jr nc,_keyword
         pop de
+        dec hl
+        ccf
         jr _a_name
 
 _keyword:
@@ -229,15 +210,20 @@ store_byte:
         ret
 
 ; Find the keyword that a word begins with or is short for.
-; In:   DE = the word; HL = first table entry to try
+; In:   DE = the word, past any initial that is left out; HL = a group
 ; Out:  A = token, C = its header, DE = past it; or carry, with DE kept
-; Uses: B, HL
+; Uses: AF', B, HL
 find_keyword:
+        ld a,(hl)
+        inc hl
+        add a,l                 ; the low byte of the group's end
+_entry:
+        cp l
+        scf
+        ret z
+        ex af,af'
         ld c,(hl)
         inc hl
-        ld a,(de)
-        cp (hl)
-        ret c                   ; past the words with this initial
         push de
         ld a,c
         and KEYWORD_LENGTH
@@ -274,7 +260,8 @@ _differs:
         endif
         inc hl
         pop de
-        jr find_keyword
+        ex af,af'
+        jr _entry
 _found:
         pop af
         ld a,(hl)
@@ -312,34 +299,36 @@ parse_line_number:
         ld de,0
 _digit:
         ld a,(hl)
-        call is_digit
+        sub '0'
+        cp 10
         ret nc
         inc hl
-        ex de,hl
-        push de
-        ld de,-(MAX_LINE_NUMBER / 10 + 1)
         push hl
-        add hl,de
-        pop hl
+        push bc
+        ld l,a
+        ld h,0
+        ld b,10
+_times_ten:
+        call step_line_number
         jr c,_too_big
-        ld d,h
-        ld e,l
-        add hl,hl
-        add hl,hl
-        add hl,de
-        add hl,hl
-        and $0F
-        ld e,a
-        ld d,0
+        djnz _times_ten
+_too_big:
+        ex de,hl
+        pop bc
+        pop hl
+        jr nc,_digit
+        ret
+
+; Add DE to the line number HL.
+; Out:  carry if it is too big
+; Uses: AF
+step_line_number:
         add hl,de
         if MAX_LINE_NUMBER < $8000
+        ret c
         ld a,h
         rla
         endif
-_too_big:
-        pop de
-        ex de,hl
-        jr nc,_digit
         ret
 
 ; Write the three bytes that follow TOKEN_LINE_NUMBER. Each is printable, so

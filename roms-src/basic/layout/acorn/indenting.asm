@@ -17,7 +17,7 @@ read_list_filter:
         jp skip_spaces
 _no_filter:
         endif
-        call end_of_command
+        end_of_command
         ld iy,_nothing
         ret
 _nothing:
@@ -27,7 +27,7 @@ _nothing:
 ; indents a line by the loops open before it. BASIC IV first takes off those
 ; that the line closes, and lets the counts go below zero until its end.
 ; In:   HL = the line
-; Out:  A = spaces to print
+; Out:  A = its depth, in steps of two spaces
 ; Uses: BC, DE, HL, IX
 measure_indent:
         ld ix,(NESTING)
@@ -77,10 +77,8 @@ _indent:
         add a,ixl
 _repeats:
         bit 2,(hl)
-        jr z,_double
+        ret z
         add a,ixh
-_double:
-        add a,a
         ret
 
 _loop_ends:

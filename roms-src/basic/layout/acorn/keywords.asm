@@ -1,5 +1,6 @@
 ; The keywords of Acorn's BASIC II and IV. The first match wins, so within
-; each letter the order decides what an abbreviation means.
+; each letter the order decides what an abbreviation means. The letter itself is
+; left out of its keywords.
 
 MIN_LINE_NUMBER     equ 0
 DATA_ANYWHERE       equ 1
@@ -7,151 +8,176 @@ ABBREVIATIONS_WHOLE equ 1       ; `B.C` is two names, as `BGETC` is one
 
 keyword_table:
 keywords_a:
-        keyword "AND",       TOKEN_AND,          TRANSPARENT
-        keyword "ABS",       TOKEN_ABS,          TRANSPARENT
-        keyword "ACS",       TOKEN_ACS,          TRANSPARENT
-        keyword "ADVAL",     TOKEN_ADVAL,        TRANSPARENT
-        keyword "ASC",       TOKEN_ASC,          TRANSPARENT
-        keyword "ASN",       TOKEN_ASN,          TRANSPARENT
-        keyword "ATN",       TOKEN_ATN,          TRANSPARENT
-        keyword "AUTO",      TOKEN_AUTO,         THEN_LINES
+        group_until keywords_b
+        keyword "ND",        TOKEN_AND,          TRANSPARENT
+        keyword "BS",        TOKEN_ABS,          TRANSPARENT
+        keyword "CS",        TOKEN_ACS,          TRANSPARENT
+        keyword "DVAL",      TOKEN_ADVAL,        TRANSPARENT
+        keyword "SC",        TOKEN_ASC,          TRANSPARENT
+        keyword "SN",        TOKEN_ASN,          TRANSPARENT
+        keyword "TN",        TOKEN_ATN,          TRANSPARENT
+        keyword "UTO",       TOKEN_AUTO,         THEN_LINES
 keywords_b:
-        keyword "BGET",      TOKEN_BGET,         TRANSPARENT+WHOLE_WORD
-        keyword "BPUT",      TOKEN_BPUT,         PLAIN+WHOLE_WORD
+        group_until keywords_c
+        keyword "GET",       TOKEN_BGET,         TRANSPARENT+WHOLE_WORD
+        keyword "PUT",       TOKEN_BPUT,         PLAIN+WHOLE_WORD
 keywords_c:
-        keyword "COLOUR",    TOKEN_COLOUR,       PLAIN
+        group_until keywords_d
+        keyword "OLOUR",     TOKEN_COLOUR,       PLAIN
         if BASIC_IV
-        keyword "COLOR",     TOKEN_COLOUR,       PLAIN
+        keyword "OLOR",      TOKEN_COLOUR,       PLAIN
         endif
-        keyword "CALL",      TOKEN_CALL,         PLAIN
-        keyword "CHAIN",     TOKEN_CHAIN,        PLAIN
-        keyword "CHR$",      TOKEN_CHR,          TRANSPARENT
-        keyword "CLEAR",     TOKEN_CLEAR,        TRANSPARENT+WHOLE_WORD
-        keyword "CLG",       TOKEN_CLG,          TRANSPARENT+WHOLE_WORD
-        keyword "CLOSE",     TOKEN_CLOSE,        PLAIN+WHOLE_WORD
-        keyword "CLS",       TOKEN_CLS,          TRANSPARENT+WHOLE_WORD
-        keyword "COS",       TOKEN_COS,          TRANSPARENT
-        keyword "COUNT",     TOKEN_COUNT,        TRANSPARENT+WHOLE_WORD
+        keyword "ALL",       TOKEN_CALL,         PLAIN
+        keyword "HAIN",      TOKEN_CHAIN,        PLAIN
+        keyword "HR$",       TOKEN_CHR,          TRANSPARENT
+        keyword "LEAR",      TOKEN_CLEAR,        TRANSPARENT+WHOLE_WORD
+        keyword "LG",        TOKEN_CLG,          TRANSPARENT+WHOLE_WORD
+        keyword "LOSE",      TOKEN_CLOSE,        PLAIN+WHOLE_WORD
+        keyword "LS",        TOKEN_CLS,          TRANSPARENT+WHOLE_WORD
+        keyword "OS",        TOKEN_COS,          TRANSPARENT
+        keyword "OUNT",      TOKEN_COUNT,        TRANSPARENT+WHOLE_WORD
 keywords_d:
-        keyword "DATA",      TOKEN_DATA,         THEN_TEXT
-        keyword "DEG",       TOKEN_DEG,          TRANSPARENT
-        keyword "DEF",       TOKEN_DEF,          TRANSPARENT
-        keyword "DELETE",    TOKEN_DELETE,       THEN_LINES
-        keyword "DIV",       TOKEN_DIV,          TRANSPARENT
-        keyword "DIM",       TOKEN_DIM,          PLAIN
-        keyword "DRAW",      TOKEN_DRAW,         PLAIN
+        group_until keywords_e
+        keyword "ATA",       TOKEN_DATA,         THEN_TEXT
+        keyword "EG",        TOKEN_DEG,          TRANSPARENT
+        keyword "EF",        TOKEN_DEF,          TRANSPARENT
+        keyword "ELETE",     TOKEN_DELETE,       THEN_LINES
+        keyword "IV",        TOKEN_DIV,          TRANSPARENT
+        keyword "IM",        TOKEN_DIM,          PLAIN
+        keyword "RAW",       TOKEN_DRAW,         PLAIN
 keywords_e:
-        keyword "ENDPROC",   TOKEN_ENDPROC,      TRANSPARENT+WHOLE_WORD
-        keyword "END",       TOKEN_END,          TRANSPARENT+WHOLE_WORD
-        keyword "ELSE",      TOKEN_ELSE,         THEN_BRANCH
+        group_until keywords_f
+        keyword "NDPROC",    TOKEN_ENDPROC,      TRANSPARENT+WHOLE_WORD
+        keyword "ND",        TOKEN_END,          TRANSPARENT+WHOLE_WORD
+        keyword "LSE",       TOKEN_ELSE,         THEN_BRANCH
         if BASIC_IV
-        keyword "EDIT",      TOKEN_EDIT,         THEN_LINES
+        keyword "DIT",       TOKEN_EDIT,         THEN_LINES
         endif
-        keyword "ENVELOPE",  TOKEN_ENVELOPE,     PLAIN
-        keyword "EOF",       TOKEN_EOF,          TRANSPARENT+WHOLE_WORD
-        keyword "EOR",       TOKEN_EOR,          TRANSPARENT
-        keyword "ERL",       TOKEN_ERL,          TRANSPARENT+WHOLE_WORD
-        keyword "ERROR",     TOKEN_ERROR,        THEN_STATEMENT
-        keyword "ERR",       TOKEN_ERR,          TRANSPARENT+WHOLE_WORD
-        keyword "EVAL",      TOKEN_EVAL,         TRANSPARENT
-        keyword "EXP",       TOKEN_EXP,          TRANSPARENT
-        keyword "EXT",       TOKEN_EXT,          TRANSPARENT+WHOLE_WORD
+        keyword "NVELOPE",   TOKEN_ENVELOPE,     PLAIN
+        keyword "OF",        TOKEN_EOF,          TRANSPARENT+WHOLE_WORD
+        keyword "OR",        TOKEN_EOR,          TRANSPARENT
+        keyword "RL",        TOKEN_ERL,          TRANSPARENT+WHOLE_WORD
+        keyword "RROR",      TOKEN_ERROR,        THEN_STATEMENT
+        keyword "RR",        TOKEN_ERR,          TRANSPARENT+WHOLE_WORD
+        keyword "VAL",       TOKEN_EVAL,         TRANSPARENT
+        keyword "XP",        TOKEN_EXP,          TRANSPARENT
+        keyword "XT",        TOKEN_EXT,          TRANSPARENT+WHOLE_WORD
 keywords_f:
-        keyword "FOR",       TOKEN_FOR,          PLAIN
-        keyword "FN",        TOKEN_FN,           THEN_NAME
-        keyword "FALSE",     TOKEN_FALSE,        TRANSPARENT+WHOLE_WORD
+        group_until keywords_g
+        keyword "OR",        TOKEN_FOR,          PLAIN
+        keyword "N",         TOKEN_FN,           THEN_NAME
+        keyword "ALSE",      TOKEN_FALSE,        TRANSPARENT+WHOLE_WORD
 keywords_g:
-        keyword "GOTO",      TOKEN_GOTO,         THEN_LINES
-        keyword "GCOL",      TOKEN_GCOL,         PLAIN
-        keyword "GET$",      TOKEN_GET_STRING,   TRANSPARENT
-        keyword "GET",       TOKEN_GET,          TRANSPARENT
-        keyword "GOSUB",     TOKEN_GOSUB,        THEN_LINES
+        group_until keywords_h
+        keyword "OTO",       TOKEN_GOTO,         THEN_LINES
+        keyword "COL",       TOKEN_GCOL,         PLAIN
+        keyword "ET$",       TOKEN_GET_STRING,   TRANSPARENT
+        keyword "ET",        TOKEN_GET,          TRANSPARENT
+        keyword "OSUB",      TOKEN_GOSUB,        THEN_LINES
 keywords_h:
-        keyword "HIMEM",     TOKEN_HIMEM,        PSEUDO_VARIABLE+WHOLE_WORD
+        group_until keywords_i
+        keyword "IMEM",      TOKEN_HIMEM,        PSEUDO_VARIABLE+WHOLE_WORD
 keywords_i:
-        keyword "INPUT",     TOKEN_INPUT,        PLAIN
-        keyword "IF",        TOKEN_IF,           PLAIN
-        keyword "INT",       TOKEN_INT,          TRANSPARENT
-        keyword "INKEY$",    TOKEN_INKEY_STRING, TRANSPARENT
-        keyword "INKEY",     TOKEN_INKEY,        TRANSPARENT
-        keyword "INSTR(",    TOKEN_INSTR,        TRANSPARENT
+        group_until keywords_j
+        keyword "NPUT",      TOKEN_INPUT,        PLAIN
+        keyword "F",         TOKEN_IF,           PLAIN
+        keyword "NT",        TOKEN_INT,          TRANSPARENT
+        keyword "NKEY$",     TOKEN_INKEY_STRING, TRANSPARENT
+        keyword "NKEY",      TOKEN_INKEY,        TRANSPARENT
+        keyword "NSTR(",     TOKEN_INSTR,        TRANSPARENT
+keywords_j:
+        group_until keywords_k
+keywords_k:
+        group_until keywords_l
 keywords_l:
-        keyword "LIST",      TOKEN_LIST,         THEN_LINES
-        keyword "LEFT$(",    TOKEN_LEFT,         TRANSPARENT
-        keyword "LEN",       TOKEN_LEN,          TRANSPARENT
-        keyword "LET",       TOKEN_LET,          THEN_STATEMENT
-        keyword "LINE",      TOKEN_LINE,         TRANSPARENT
-        keyword "LN",        TOKEN_LN,           TRANSPARENT
-        keyword "LOAD",      TOKEN_LOAD,         PLAIN
-        keyword "LOCAL",     TOKEN_LOCAL,        PLAIN
-        keyword "LOG",       TOKEN_LOG,          TRANSPARENT
-        keyword "LOMEM",     TOKEN_LOMEM,        PSEUDO_VARIABLE+WHOLE_WORD
+        group_until keywords_m
+        keyword "IST",       TOKEN_LIST,         THEN_LINES
+        keyword "EFT$(",     TOKEN_LEFT,         TRANSPARENT
+        keyword "EN",        TOKEN_LEN,          TRANSPARENT
+        keyword "ET",        TOKEN_LET,          THEN_STATEMENT
+        keyword "INE",       TOKEN_LINE,         TRANSPARENT
+        keyword "N",         TOKEN_LN,           TRANSPARENT
+        keyword "OAD",       TOKEN_LOAD,         PLAIN
+        keyword "OCAL",      TOKEN_LOCAL,        PLAIN
+        keyword "OG",        TOKEN_LOG,          TRANSPARENT
+        keyword "OMEM",      TOKEN_LOMEM,        PSEUDO_VARIABLE+WHOLE_WORD
 keywords_m:
-        keyword "MID$(",     TOKEN_MID,          TRANSPARENT
-        keyword "MODE",      TOKEN_MODE,         PLAIN
-        keyword "MOD",       TOKEN_MOD,          TRANSPARENT
-        keyword "MOVE",      TOKEN_MOVE,         PLAIN
+        group_until keywords_n
+        keyword "ID$(",      TOKEN_MID,          TRANSPARENT
+        keyword "ODE",       TOKEN_MODE,         PLAIN
+        keyword "OD",        TOKEN_MOD,          TRANSPARENT
+        keyword "OVE",       TOKEN_MOVE,         PLAIN
 keywords_n:
-        keyword "NEXT",      TOKEN_NEXT,         PLAIN
-        keyword "NEW",       TOKEN_NEW,          TRANSPARENT+WHOLE_WORD
-        keyword "NOT",       TOKEN_NOT,          TRANSPARENT
+        group_until keywords_o
+        keyword "EXT",       TOKEN_NEXT,         PLAIN
+        keyword "EW",        TOKEN_NEW,          TRANSPARENT+WHOLE_WORD
+        keyword "OT",        TOKEN_NOT,          TRANSPARENT
 keywords_o:
-        keyword "OLD",       TOKEN_OLD,          TRANSPARENT+WHOLE_WORD
-        keyword "OR",        TOKEN_OR,           TRANSPARENT
-        keyword "OFF",       TOKEN_OFF,          TRANSPARENT
-        keyword "ON",        TOKEN_ON,           PLAIN
-        keyword "OPENIN",    TOKEN_OPENIN,       TRANSPARENT
-        keyword "OPENOUT",   TOKEN_OPENOUT,      TRANSPARENT
-        keyword "OPENUP",    TOKEN_OPENUP,       TRANSPARENT
-        keyword "OSCLI",     TOKEN_OSCLI,        PLAIN
+        group_until keywords_p
+        keyword "LD",        TOKEN_OLD,          TRANSPARENT+WHOLE_WORD
+        keyword "R",         TOKEN_OR,           TRANSPARENT
+        keyword "FF",        TOKEN_OFF,          TRANSPARENT
+        keyword "N",         TOKEN_ON,           PLAIN
+        keyword "PENIN",     TOKEN_OPENIN,       TRANSPARENT
+        keyword "PENOUT",    TOKEN_OPENOUT,      TRANSPARENT
+        keyword "PENUP",     TOKEN_OPENUP,       TRANSPARENT
+        keyword "SCLI",      TOKEN_OSCLI,        PLAIN
 keywords_p:
-        keyword "PRINT",     TOKEN_PRINT,        PLAIN
-        keyword "PROC",      TOKEN_PROC,         THEN_NAME
-        keyword "PAGE",      TOKEN_PAGE,         PSEUDO_VARIABLE+WHOLE_WORD
-        keyword "PI",        TOKEN_PI,           TRANSPARENT+WHOLE_WORD
-        keyword "PLOT",      TOKEN_PLOT,         PLAIN
-        keyword "POINT(",    TOKEN_POINT,        TRANSPARENT
-        keyword "POS",       TOKEN_POS,          TRANSPARENT+WHOLE_WORD
-        keyword "PTR",       TOKEN_PTR,          PSEUDO_VARIABLE+WHOLE_WORD
+        group_until keywords_q
+        keyword "RINT",      TOKEN_PRINT,        PLAIN
+        keyword "ROC",       TOKEN_PROC,         THEN_NAME
+        keyword "AGE",       TOKEN_PAGE,         PSEUDO_VARIABLE+WHOLE_WORD
+        keyword "I",         TOKEN_PI,           TRANSPARENT+WHOLE_WORD
+        keyword "LOT",       TOKEN_PLOT,         PLAIN
+        keyword "OINT(",     TOKEN_POINT,        TRANSPARENT
+        keyword "OS",        TOKEN_POS,          TRANSPARENT+WHOLE_WORD
+        keyword "TR",        TOKEN_PTR,          PSEUDO_VARIABLE+WHOLE_WORD
 keywords_q:
+        group_until keywords_r
 keywords_r:
-        keyword "RETURN",    TOKEN_RETURN,       TRANSPARENT+WHOLE_WORD
-        keyword "REM",       TOKEN_REM,          THEN_TEXT
-        keyword "REPEAT",    TOKEN_REPEAT,       TRANSPARENT
-        keyword "RND",       TOKEN_RND,          TRANSPARENT+WHOLE_WORD
-        keyword "RAD",       TOKEN_RAD,          TRANSPARENT
-        keyword "READ",      TOKEN_READ,         PLAIN
-        keyword "RENUMBER",  TOKEN_RENUMBER,     THEN_LINES
-        keyword "REPORT",    TOKEN_REPORT,       TRANSPARENT+WHOLE_WORD
-        keyword "RESTORE",   TOKEN_RESTORE,      THEN_LINES
-        keyword "RIGHT$(",   TOKEN_RIGHT,        TRANSPARENT
-        keyword "RUN",       TOKEN_RUN,          TRANSPARENT+WHOLE_WORD
+        group_until keywords_s
+        keyword "ETURN",     TOKEN_RETURN,       TRANSPARENT+WHOLE_WORD
+        keyword "EM",        TOKEN_REM,          THEN_TEXT
+        keyword "EPEAT",     TOKEN_REPEAT,       TRANSPARENT
+        keyword "ND",        TOKEN_RND,          TRANSPARENT+WHOLE_WORD
+        keyword "AD",        TOKEN_RAD,          TRANSPARENT
+        keyword "EAD",       TOKEN_READ,         PLAIN
+        keyword "ENUMBER",   TOKEN_RENUMBER,     THEN_LINES
+        keyword "EPORT",     TOKEN_REPORT,       TRANSPARENT+WHOLE_WORD
+        keyword "ESTORE",    TOKEN_RESTORE,      THEN_LINES
+        keyword "IGHT$(",    TOKEN_RIGHT,        TRANSPARENT
+        keyword "UN",        TOKEN_RUN,          TRANSPARENT+WHOLE_WORD
 keywords_s:
-        keyword "STEP",      TOKEN_STEP,         TRANSPARENT
-        keyword "SAVE",      TOKEN_SAVE,         PLAIN
-        keyword "SGN",       TOKEN_SGN,          TRANSPARENT
-        keyword "SIN",       TOKEN_SIN,          TRANSPARENT
-        keyword "SOUND",     TOKEN_SOUND,        PLAIN
-        keyword "SPC",       TOKEN_SPC,          TRANSPARENT
-        keyword "SQR",       TOKEN_SQR,          TRANSPARENT
-        keyword "STOP",      TOKEN_STOP,         TRANSPARENT+WHOLE_WORD
-        keyword "STR$",      TOKEN_STR,          TRANSPARENT
-        keyword "STRING$(",  TOKEN_STRING,       TRANSPARENT
+        group_until keywords_t
+        keyword "TEP",       TOKEN_STEP,         TRANSPARENT
+        keyword "AVE",       TOKEN_SAVE,         PLAIN
+        keyword "GN",        TOKEN_SGN,          TRANSPARENT
+        keyword "IN",        TOKEN_SIN,          TRANSPARENT
+        keyword "OUND",      TOKEN_SOUND,        PLAIN
+        keyword "PC",        TOKEN_SPC,          TRANSPARENT
+        keyword "QR",        TOKEN_SQR,          TRANSPARENT
+        keyword "TOP",       TOKEN_STOP,         TRANSPARENT+WHOLE_WORD
+        keyword "TR$",       TOKEN_STR,          TRANSPARENT
+        keyword "TRING$(",   TOKEN_STRING,       TRANSPARENT
 keywords_t:
-        keyword "TAN",       TOKEN_TAN,          TRANSPARENT
-        keyword "THEN",      TOKEN_THEN,         THEN_BRANCH
-        keyword "TO",        TOKEN_TO,           TRANSPARENT
-        keyword "TAB(",      TOKEN_TAB,          TRANSPARENT
-        keyword "TIME",      TOKEN_TIME,         PSEUDO_VARIABLE+WHOLE_WORD
-        keyword "TRACE",     TOKEN_TRACE,        THEN_LINES
-        keyword "TRUE",      TOKEN_TRUE,         TRANSPARENT+WHOLE_WORD
+        group_until keywords_u
+        keyword "AN",        TOKEN_TAN,          TRANSPARENT
+        keyword "HEN",       TOKEN_THEN,         THEN_BRANCH
+        keyword "O",         TOKEN_TO,           TRANSPARENT
+        keyword "AB(",       TOKEN_TAB,          TRANSPARENT
+        keyword "IME",       TOKEN_TIME,         PSEUDO_VARIABLE+WHOLE_WORD
+        keyword "RACE",      TOKEN_TRACE,        THEN_LINES
+        keyword "RUE",       TOKEN_TRUE,         TRANSPARENT+WHOLE_WORD
 keywords_u:
-        keyword "UNTIL",     TOKEN_UNTIL,        PLAIN
-        keyword "USR",       TOKEN_USR,          TRANSPARENT
+        group_until keywords_v
+        keyword "NTIL",      TOKEN_UNTIL,        PLAIN
+        keyword "SR",        TOKEN_USR,          TRANSPARENT
 keywords_v:
-        keyword "VDU",       TOKEN_VDU,          PLAIN
-        keyword "VAL",       TOKEN_VAL,          TRANSPARENT
-        keyword "VPOS",      TOKEN_VPOS,         TRANSPARENT+WHOLE_WORD
+        group_until keywords_w
+        keyword "DU",        TOKEN_VDU,          PLAIN
+        keyword "AL",        TOKEN_VAL,          TRANSPARENT
+        keyword "POS",       TOKEN_VPOS,         TRANSPARENT+WHOLE_WORD
 keywords_w:
-        keyword "WIDTH",     TOKEN_WIDTH,        PLAIN
-        end_of_keywords
+        group_until keywords_end
+        keyword "IDTH",      TOKEN_WIDTH,        PLAIN
+keywords_end:

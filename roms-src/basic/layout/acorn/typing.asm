@@ -10,8 +10,17 @@ STACK_RESERVE       equ 0       ; the processor's stack is not under HIMEM
 ;       at its arguments
 ; Uses: AF, BC, DE, HL
 tokenise_command:
-        ld c,1 shl AT_STATEMENT
-        call tokenise_typed_text
+        ld bc,256 * (MAX_TYPED_LENGTH + 1) + (1 shl AT_STATEMENT)
+        ld de,SCRATCH
+        call tokenise
+        jp c,error_line_too_long
+        ld c,e                  ; back to where it was typed
+        ld hl,SCRATCH
+        ld de,COMMAND_BUFFER
+        push de
+        pop iy
+        call copy_text
+        call forget_sites
         call skip_spaces
         cp TOKEN_AUTO
         ret c
@@ -65,11 +74,15 @@ read_lines_to_delete:
 
 ; Insist that a command has no more arguments.
 ; Uses: AF
-end_of_command:
+expect_no_more:
         call at_statement_end
         ret z
 error_line_number:
         jp error_syntax
+
+end_of_command macro
+        call expect_no_more
+        endm
 
 ; Show AUTO's line number, HL.
 show_auto_number:
@@ -82,4 +95,27 @@ show_auto_number:
 
 ; AUTO stops without a word when the numbers run out.
 out_of_line_numbers:
+        ret
+
+; In:   HL = a line, or the end marker
+; Out:  DE = its number; Z at the end marker
+; Uses: AF
+line_number:
+        ld d,(hl)
+        inc hl
+        ld e,(hl)
+        dec hl
+        ld a,d
+        inc a
+        ret
+
+; Give the line at HL the number DE.
+; Out:  no carry
+; Uses: AF
+set_line_number:
+        ld (hl),d
+        inc hl
+        ld (hl),e
+        dec hl
+        or a
         ret

@@ -22,7 +22,7 @@ read_list_filter:
 
 ; Work out a line's indent, and follow the structures it opens and closes.
 ; In:   HL = the line
-; Out:  A = spaces to print
+; Out:  A = its depth, in steps of two spaces
 ; Uses: BC, DE, HL
 measure_indent:
         call start_scan
@@ -80,7 +80,6 @@ _measured:
         and 2
         ret z
         ld a,b
-        add a,a
         ret
 
 _two_out:

@@ -10,16 +10,20 @@ STACK_RESERVE       equ 256     ; kept clear of the program, under HIMEM
 ;       at its arguments
 ; Uses: AF, BC, DE, HL
 tokenise_command:
+        ld a,(hl)
+        cp 'A'
         ex de,hl
         ld hl,command_words
-        call find_keyword
+        call nc,find_keyword
         ex de,hl
         push af
-        ld c,1 shl AT_STATEMENT
-        jr c,_tokenise
-        ld c,MID_STATEMENT
-_tokenise:
-        call tokenise_typed_text
+        ld bc,1 shl AT_STATEMENT
+        ld de,COMMAND_BUFFER
+        push de
+        pop iy
+        call tokenise
+        jp c,error_line_too_long
+        call forget_sites
         pop af
         ret
 
@@ -35,14 +39,15 @@ trim_line:
 accept_separator:
         call accept_comma
         ret z
-        call skip_spaces
         cp '-'
         ret nz
         inc iy
+        ret
 
 ; Whatever follows a command's arguments is ignored.
-end_of_command:
-        ret
+end_of_command macro
+        ds 0
+        endm
 
 ; Read DELETE's range, which is empty unless it has a last line.
 ; Out:  HL = first line, DE = last
@@ -67,3 +72,28 @@ show_auto_number:
 error_line_number:
 out_of_line_numbers:
         jp error_too_big
+
+; In:   HL = a line, or the end marker
+; Out:  DE = its number; Z at the end marker
+; Uses: AF
+line_number:
+        ld a,(hl)
+        inc hl
+        ld e,(hl)
+        inc hl
+        ld d,(hl)
+        jr back_to_line_start
+
+; Give the line at HL the number DE.
+; Out:  no carry
+; Uses: AF
+set_line_number:
+        inc hl
+        ld (hl),e
+        inc hl
+        ld (hl),d
+back_to_line_start:
+        dec hl
+        dec hl
+        or a
+        ret
