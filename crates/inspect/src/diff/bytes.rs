@@ -11,33 +11,28 @@ const MOST_IN_A_LINE: usize = 8;
 
 impl Comparison<'_> {
     pub(super) fn all_bytes(&mut self) {
-        let in_both = |kinds: [Kind; 2]| !kinds.contains(&Kind::Absent);
-        self.report_bytes(|comparison, at| in_both(comparison.kinds(at)));
+        self.report_bytes(MOST_IN_A_LINE, |it, at| {
+            !it.kinds(at).contains(&Kind::Absent)
+        });
     }
 
     pub(super) fn unexplained_bytes(&mut self) {
-        let same_rom = self.same_rom();
-        let program_changed = self.program_changed();
-        let reshaped = program_changed || self.relinked;
-        self.report_bytes(|comparison, at| {
+        let (same_rom, program_changed) = (self.same_rom(), self.program_changed());
+        self.report_bytes(ADDRESS_SPACE, |comparison, at| {
             let kinds = comparison.kinds(at);
-            let either = |kind| kinds.contains(&kind);
-            let ignored = [
-                Kind::Rom,
-                Kind::Private,
-                Kind::Scratch,
-                Kind::DeadStack,
-                Kind::Absent,
-            ]
-            .map(either);
-
-            let follows_from_a_change = comparison.explained[at]
-                || either(Kind::Link) && comparison.relinked
-                || either(Kind::Program) && program_changed
-                || either(Kind::Garbage) && either(Kind::Free)
-                || either(Kind::Garbage) && reshaped && kinds[0] != kinds[1];
-            let is_roms_own = either(Kind::Stack) && !same_rom;
-            !(ignored.contains(&true) || follows_from_a_change || is_roms_own)
+            let is_ignored = |kind| match kind {
+                Kind::Rom | Kind::Private | Kind::Scratch | Kind::DeadStack | Kind::Absent => true,
+                Kind::Stack => !same_rom,
+                // These follow from a change that has been reported.
+                Kind::Link => comparison.relinked,
+                Kind::Program => program_changed,
+                Kind::Garbage if kinds[0] == kinds[1] => program_changed,
+                Kind::Garbage => {
+                    program_changed || comparison.relinked || kinds.contains(&Kind::Free)
+                }
+                _ => false,
+            };
+            !comparison.explained[at] && !kinds.into_iter().any(is_ignored)
         });
     }
 
@@ -45,44 +40,32 @@ impl Comparison<'_> {
         [self.before, self.after].map(|memory| memory.at(Address::of(at)).kind)
     }
 
-    fn report_bytes(&mut self, wanted: impl Fn(&Self, usize) -> bool) {
-        let (old, new) = (self.before.bytes(), self.after.bytes());
-        let changed: Vec<_> = (0..ADDRESS_SPACE)
-            .filter(|&at| old[at] != new[at] && wanted(self, at))
-            .collect();
-        let owner = |at| &self.after.at(Address::of(at)).owner;
+    /// Reports each run of changed bytes that has one owner, in pieces no longer than `longest`.
+    fn report_bytes(&mut self, longest: usize, wanted: impl Fn(&Self, usize) -> bool) {
+        let (old, after) = (self.before.bytes(), self.after);
+        let differs = |&at: &usize| old[at] != after.bytes()[at] && wanted(self, at);
+        let changed: Vec<_> = (0..ADDRESS_SPACE).filter(differs).collect();
+        let owner = |at| &after.at(Address::of(at)).owner;
         let runs = changed.chunk_by(|&a, &b| a + 1 == b && owner(a) == owner(b));
-        let changes = runs.flat_map(|run| run.chunks(MOST_IN_A_LINE)).map(|run| {
-            let range = run[0]..run[0] + run.len();
-            byte_change(
-                &place(self.after, run[0]),
-                &old[range.clone()],
-                self.after,
-                range,
-            )
-        });
-        let changes: Vec<_> = changes.collect();
-        self.changes.extend(changes);
+        for run in runs.flat_map(|run| run.chunks(longest)) {
+            self.changes
+                .push(byte_change(&old[run[0]..][..run.len()], after, run[0]));
+        }
     }
 
     /// Compares a block with itself in another place.
-    pub(super) fn moved_bytes(&mut self, name: &str, from: Range<usize>, to: Range<usize>) {
+    pub(super) fn moved_bytes(&mut self, from: Range<usize>, to: Range<usize>) {
         self.explain(from.clone());
         self.explain(to.clone());
         let (old, new) = (&self.before.bytes()[from], &self.after.bytes()[to.clone()]);
         let changed: Vec<_> = (0..old.len().min(new.len()))
             .filter(|&at| old[at] != new[at])
             .collect();
-        let runs = changed.chunk_by(|&a, &b| a + 1 == b);
-        for run in runs.flat_map(|run| run.chunks(MOST_IN_A_LINE)) {
-            let (offset, size) = (run[0], run.len());
-            let range = to.start + offset..to.start + offset + size;
-            let place = format!("{name}, byte {offset}");
+        for run in changed.chunk_by(|&a, &b| a + 1 == b) {
             self.changes.push(byte_change(
-                &place,
-                &old[offset..][..size],
+                &old[run[0]..][..run.len()],
                 self.after,
-                range,
+                to.start + run[0],
             ));
         }
     }
@@ -99,9 +82,21 @@ fn place(memory: &Memory, at: usize) -> String {
     }
 }
 
-fn byte_change(place: &str, old: &[u8], after: &Memory, range: Range<usize>) -> Change {
-    let (old, new) = (show::hex(old), show::hex(&after.bytes()[range.clone()]));
-    let text = format!("{}: {old} -> {new} ({place})", Address::of(range.start));
-    Change::new(Subject::Bytes, place, range.start, Some(old), Some(new))
-        .told_as(Event::Changed, text)
+/// A long run is shown by its first bytes.
+fn byte_change(old: &[u8], after: &Memory, at: usize) -> Change {
+    let (range, place) = (at..at + old.len(), place(after, at));
+    let sides = [old, &after.bytes()[range.clone()]];
+    let text = if old.len() > MOST_IN_A_LINE {
+        let [old, new] = sides.map(|bytes| show::hex(&bytes[..MOST_IN_A_LINE / 2]));
+        format!(
+            "{}: {old} ... -> {new} ... ({} bytes: {place})",
+            show::range(range.clone()),
+            range.len()
+        )
+    } else {
+        let [old, new] = sides.map(show::hex);
+        format!("{}: {old} -> {new} ({place})", Address::of(at))
+    };
+    let [old, new] = sides.map(|bytes| Some(show::hex(bytes)));
+    Change::new(Subject::Bytes, &place, at, old, new).told_as(Event::Changed, text)
 }

@@ -148,7 +148,7 @@ impl Comparison<'_> {
                 .all(|memory| matches!(memory.at(block.address).kind, Kind::Block | Kind::Garbage));
             match pair {
                 Pair::Both(old, new) if old.address != new.address => {
-                    self.moved_bytes(&name, old.range(), new.range());
+                    self.moved_bytes(old.range(), new.range());
                 }
                 Pair::Old(_) | Pair::New(_) if in_both_heaps => continue,
                 Pair::Old(_) | Pair::New(_) => self.explain(block.range()),

@@ -287,11 +287,7 @@ impl Layout for Acorn {
             );
         }
         areas.divide(decoder, program_end, Some(stack_pointer));
-        decoder.region(
-            "operating system",
-            Kind::Private,
-            0x800..areas.page.value.min(0xE00),
-        );
+
         decoder.region("below PAGE", Kind::User, 0x800..areas.page.value);
     }
 }

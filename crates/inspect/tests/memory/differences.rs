@@ -117,6 +117,8 @@ fn other_bytes_are_told_by_address() {
         after_poke(|it| it.block + 2, &[1, 2]),
         ["&A1DF: 00 00 -> 01 02 (block at b%, byte 2)"]
     );
+    let long = "&8000-&80FF: 00 00 00 00 ... -> 07 07 07 07 ... (256 bytes: user RAM)";
+    assert_eq!(after_poke(|_| 0x8000, &[7; 256]), [long]);
     assert_eq!(after_poke(|_| 0x8000, &[7]), ["&8000: 00 -> 07 (user RAM)"]);
     assert_eq!(
         after_poke(|_| 0xC000, &[7]),
