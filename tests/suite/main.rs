@@ -10,6 +10,7 @@ mod faults;
 mod files;
 mod graphics;
 mod harness;
+mod host_calls;
 mod inspecting;
 mod library;
 mod maps;
