@@ -3,6 +3,7 @@
 mod assembler;
 mod command_line;
 mod conformance;
+mod cpm;
 mod docs;
 mod dumps;
 mod examples;
@@ -15,6 +16,7 @@ mod inspecting;
 mod library;
 mod maps;
 mod porting;
+mod profile;
 mod program_files;
 #[cfg(unix)]
 mod pseudo_terminal;

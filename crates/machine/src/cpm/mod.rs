@@ -44,12 +44,7 @@ pub(crate) fn boot(config: Config<'_>) -> Result<Box<dyn Machine>, BootError> {
             "only lomem's own BASIC can be handed a program to run".into(),
         ));
     }
-    let devices = Cpm {
-        terminal: Terminal::default(),
-        disk: Disk::default(),
-        hooks,
-        native: Native::new(startup),
-    };
+    let devices = Cpm::new(hooks, startup);
     Ok(Box::new(Computer::new(Model::Cpm, board, devices)))
 }
 
@@ -117,6 +112,15 @@ impl Devices for Cpm {
 }
 
 impl Cpm {
+    fn new(hooks: Hooks, startup: Startup) -> Self {
+        Self {
+            terminal: Terminal::default(),
+            disk: Disk::default(),
+            hooks,
+            native: Native::new(startup),
+        }
+    }
+
     /// Ends the run, since there is no command processor to go back to.
     fn warm_boot(&mut self, board: &mut Board) -> Stop {
         board.stopwatch.stop(board.t_states);
