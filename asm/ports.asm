@@ -47,6 +47,7 @@ HOST_RENAME             equ $39 ; HL = old name, DE = new name
 HOST_LIST_FILES         equ $3A ; HL = pattern -> A = a channel to read the names from
 HOST_DUMP               equ $3B ; HL = name
 HOST_ERROR_TEXT         equ $3C ; HL = buffer, for the last error's message and a zero
+HOST_SET_LENGTH         equ $3D ; DE:HL
 
 ; The screen, the mouse and sound.
 HOST_SCREEN             equ $40 ; A = a request from screen.asm

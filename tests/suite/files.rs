@@ -245,3 +245,12 @@ fn dos86_keeps_the_latest_path() {
         "some/where.dat\n63 0\n"
     );
 }
+
+#[test]
+fn only_basic_iv_sets_a_length() {
+    let listing = "10 F=OPENOUT \"f\":BPUT#F,1:BPUT#F,2:EXT#F=1:PRINT ;PTR#F:EXT#F=3";
+    let sandbox = Sandbox::new();
+    assert_eq!(sandbox.run("acorn4", listing).success(), "1\n");
+    assert_eq!(sandbox.read("f"), [1, 0, 0]);
+    assert_eq!(sandbox.run("acorn2", listing).status, 1);
+}

@@ -30,7 +30,7 @@ fn random_rom(rng: &mut Rng) -> Vec<u8> {
     for _ in 0..CALLS {
         let port = [
             rng.u8(0x10..=0x22),
-            rng.u8(0x30..=0x3C),
+            rng.u8(0x30..=0x3D),
             rng.u8(0x30..=0x33),
             0x40,
         ][rng.usize(..4)];

@@ -84,6 +84,15 @@ fn osword_reads_lines_and_clocks() {
 }
 
 #[test]
+fn osword_reads_a_characters_shape() {
+    prints(
+        "VDU 23,224,1,2,3,4,5,6,7,8:?Q%=224:A%=10:CALL &FFF1:PRINT ;~Q%!1;\" \";~Q%!5",
+        "",
+        "4030201 8070605\n",
+    );
+}
+
+#[test]
 fn files_open_and_close() {
     let calls = "$Q%=\"f\":A%=&80:Y%=USR(&FFCE) AND 255:A%=7:CALL &FFD4:PTR#Y%=0:PRINT ;USR(&FFD7) AND 255;EOF#Y%\n\
                  A%=0:CALL &FFCE:ON ERROR PRINT ;ERR:END\nPRINT EOF#Y%";

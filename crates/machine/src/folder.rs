@@ -10,7 +10,7 @@ use std::path::{Component, Path, PathBuf};
 #[non_exhaustive]
 #[allow(missing_docs)]
 pub enum FileError {
-    #[error("{0}")]
+    #[error("Bad program: {0}")]
     BadProgram(String),
     #[error("Access denied")]
     AccessDenied,

@@ -148,6 +148,11 @@ impl Vdu {
         }
     }
 
+    /// A character's shape, top row first.
+    pub fn character(&self, code: u8) -> [u8; 8] {
+        self.state.screen.font.glyph(code)
+    }
+
     /// Gives a character a shape as `VDU 23` does, or gives it back its own.
     pub fn set_character(&mut self, code: u8, rows: Option<[u8; 8]>) {
         self.state.screen.font.define(code, rows);

@@ -74,15 +74,27 @@ position_in_file:
 
 ; PTR#channel = position
 statement_set_ptr:
+        call parse_position
+        call os_set_pointer
+        jr end_file_statement
+
+        if BASIC_IV
+; EXT#channel = length
+statement_set_ext:
+        call parse_position
+        call os_set_length
+        jr end_file_statement
+        endif
+
+; Read `#channel = position`.
+; Out:  C = the channel, DE:HL = the position
+parse_position:
         call parse_channel
         push bc
         call assigned_integer
         pop bc
         bit 7,d
-        jr nz,_negative
-        call os_set_pointer
-        jr end_file_statement
-_negative:
+        ret z
         fail 183, "Outside file"
 
 ; Read `#` and the item after it.

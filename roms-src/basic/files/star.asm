@@ -133,4 +133,12 @@ star_commands:
         star "SPOOL", star_spool
         star "TYPE", star_type
         star "TV", star_ignored
+        if IS_ACORN
+        star "ADFS", star_ignored
+        star "DISC", star_ignored
+        star "DISK", star_ignored
+        star "MOTOR", star_ignored
+        star "SHADOW", star_ignored
+        star "TAPE", star_ignored
+        endif
         db 0

@@ -87,6 +87,9 @@ continue_line:
         jr next_statement
 
 other_statements:
+        if BASIC_IV
+        choice TOKEN_EXT, statement_set_ext
+        endif
         choice '?', indirect_assignment
         choice '!', indirect_assignment
         choice '$', indirect_assignment

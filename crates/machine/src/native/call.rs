@@ -59,4 +59,5 @@ calls!(FileCall {
     ListFiles = 0x3A,
     Dump = 0x3B,
     ErrorText = 0x3C,
+    SetLength = 0x3D,
 });

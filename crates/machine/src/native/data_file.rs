@@ -83,6 +83,17 @@ impl DataFile {
         Ok(self.file.metadata()?.len().min(MOST_BYTES))
     }
 
+    /// Cuts the file short, or extends it with zeros.
+    pub fn set_length(&mut self, length: u64) -> Result<(), FileError> {
+        if !self.writable {
+            return Err(FileError::ReadOnly);
+        }
+        self.settle();
+        self.take_error()?;
+        self.pointer = self.pointer.min(length);
+        Ok(self.file.set_len(length.min(MOST_BYTES))?)
+    }
+
     /// Writes what is buffered. A failure waits for [`take_error`](Self::take_error).
     pub fn flush(&mut self) {
         if std::mem::take(&mut self.unwritten) {

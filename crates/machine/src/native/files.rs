@@ -135,6 +135,7 @@ impl Files {
             FileCall::GetPointer => set_dehl(r, self.channels.get(r.c)?.pointer as u32),
             FileCall::SetPointer => self.set_pointer(r.c, dehl(r))?,
             FileCall::GetLength => set_dehl(r, self.length(r.c)? as u32),
+            FileCall::SetLength => self.channels.get(r.c)?.set_length(dehl(r).into())?,
             FileCall::Delete => host.folder.delete(&name_at(memory, r.hl()))?,
             FileCall::Rename => host
                 .folder

@@ -77,6 +77,14 @@ os_get_length:
         ret p
         jr host_error
 
+        if BASIC_IV
+; In:   DE:HL = EXT#
+os_set_length:
+        out (HOST_SET_LENGTH),a
+        ret p
+        jr host_error
+        endif
+
 ; In:   HL = name
 os_dump:
         out (HOST_DUMP),a

@@ -11,6 +11,7 @@ _jobs:
         job 2, osword_set_clock
         job 7, osword_sound
         job 9, osword_point
+        job 10, osword_shape
         job 14, osword_read_date
         db NO_MORE_JOBS
 
@@ -89,6 +90,14 @@ osword_point:
         add hl,de
         ld (hl),a
         ex de,hl
+        ret
+
+; The block is a character, and gets its eight rows after it.
+osword_shape:
+        push hl
+        ld a,SCREEN_SHAPE
+        call screen_call
+        pop hl
         ret
 
 ; If the block begins with 0, it gets the text of TIME$ and a CR.
