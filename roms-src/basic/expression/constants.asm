@@ -1,9 +1,46 @@
 ; Numbers and strings written out in the text. Each is parsed once, and then comes
 ; from the site cache.
 
+; Most numbers are a few digits, and need nothing of parse_number.
+; In:   L = the first digit, at IY
+decimal_operand:
+        push iy
+        ld a,l
+        sub '0'
+        ld h,0
+        ld d,h
+        ld l,a
+_digit:
+        inc iy
+        ld a,(iy+0)
+        sub '0'
+        cp 10
+        jr nc,_ended
+        ld e,a
+        ld a,h
+        cp 6553 / 256
+        jr nc,_general
+        ld b,h
+        ld c,l
+        add hl,hl
+        add hl,hl
+        add hl,bc
+        add hl,hl
+        add hl,de
+        jr _digit
+_ended:
+        cp 256 + '.' - '0'
+        jr z,_general
+        cp 'E' - '0'
+        jr z,_general
+        pop af
+        call skip_spaces
+        jr word_site
+_general:
+        pop iy
+        inc iy
 fraction_operand:
         dec iy
-decimal_operand:
         call parse_number
 
 ; Remember the number in hand as the site that ends at IY.
@@ -13,12 +50,13 @@ number_site:
         ld a,c
         or d
         or e
-        jr nz,_long
+        jr nz,long_site
+word_site:
         ex de,hl
         ld a,low site_word
-        call remember_site
+        call offer_site
         jp (hl)
-_long:
+long_site:
         push hl
         push de
         push bc
@@ -127,7 +165,7 @@ text_operand:
         sub l
         ld d,a
         ld a,low site_text
-        call remember_site
+        call offer_site
         jp (hl)
 
 ; Read text in quotes. It stays where it is, unless it holds a doubled quote.

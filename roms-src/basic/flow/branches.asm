@@ -44,29 +44,23 @@ find_else:
         push iy
         pop hl
         dec hl
-_next:
+_again:
+        ld a,CR
+_next:                                  ; CR less the first tokens, ELSE among them, overflows
         inc hl
-        ld a,(hl)
-        cp TOKEN_ELSE
-        jr z,_stop
-        cp '"'
-        jr z,_quoted
-_or_cr:
-        cp CR
-        jr nz,_next
+        cp (hl)
+        jp pe,_token
+        jp nz,_next
         or a
 _stop:
         push hl
         pop iy
         ret
-_quoted:
-        inc hl
+_token:
         ld a,(hl)
-        cp '"'
-        jr z,_next
-        cp CR
-        jr nz,_quoted
-        jr _or_cr
+        cp TOKEN_ELSE
+        jr z,_stop
+        jr _again
 
         if HAS_VERSION_5 = 0
 statement_else equ statement_rem

@@ -43,22 +43,19 @@ expect_close:   expect ')', error_missing_close
 expect_equals:  expect '=', error_mistake
 
 ; Step over letters and digits.
-; In:   DE = text
-; Out:  DE past them, B = how many, A = the byte after them
-; Uses: F, HL
+; In:   HL = text
+; Out:  HL past them, A = the byte there
+; Uses: F, BC
 scan_word:
-        ld h,high character_classes
-        ld b,0 - 1
-        dec de
+        ld b,high character_classes
+        dec hl
 _next:
-        inc de
-        inc b
-        ld a,(de)
-        ld l,a
-        ld a,(hl)
+        inc hl
+        ld c,(hl)
+        ld a,(bc)
         cp CLASS_OTHER
-        jr c,_next
-        ld a,l
+        jp c,_next
+        ld a,c
         ret
 
 ; Step to the CR that ends the line.

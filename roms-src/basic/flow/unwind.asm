@@ -91,34 +91,34 @@ _integer:
         endif
         ret
 _other:
-        push hl
-        push bc
-        push de
-        pop ix
+        ld ixl,e
+        ld ixh,d
         bit ARRAY_BIT,a
         jr nz,_array
         or a
-        jp m,_string
-        ex de,hl
-        push af
-        or TYPE_INTEGER                 ; a byte is saved as an integer
-        cp TYPE_REAL
-        jr nz,$+3
-        dec a
-        call load_operand
-        pop af
-        call store_value
-        jr _restored
+        jp p,_indirect
+        ld e,(hl)
+        inc hl
+        jp store_text
 _array:
         inc de
         ldi
         ldi
-        jr _restored
-_string:
-        ld e,(hl)
         inc hl
-        call store_text
-_restored:
+        inc hl
+        ret
+_indirect:
+        push hl
+        push bc
+        push af
+        ex de,hl
+        and 7
+        cp TYPE_REAL
+        jr z,$+4
+        ld a,TYPE_INTEGER               ; a byte is saved as one
+        call load_operand
+        pop af
+        call store_value
         pop bc
         pop hl
 

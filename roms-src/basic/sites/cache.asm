@@ -1,6 +1,7 @@
 ; Filling and emptying the site cache, which sites/lookup.asm describes.
 
         private CACHES_OFF, 1           ; non-zero: remember nothing
+        private EVICTION_CREDIT, 1
         private SITE_START, 2           ; where the site being parsed began
 
 ; Forget every site, because text or names may have changed or SCRATCH has been used.
@@ -54,17 +55,41 @@ no_site:
         scf
         ret
 
-; Remember the site that runs from SITE_START to IY.
+; Remember the site that runs from SITE_START to IY, if there is room.
+;
+; A program may have more sites than the cache holds, and then evicting at every miss
+; would keep none until its next use. So a miss in a full set earns credit, more for a
+; longer site, and only takes a place when enough has built up.
 ; In:   A = its kind, DE = its word
-; Out:  as take_site
+; Out:  as take_site, but for C
 ; Uses: AF
+offer_site:
+        ld b,a
+        ld hl,(SITE_START)
+        ld h,SITE_WAY_1
+        ld a,(hl)
+        cp NO_SITE
+        jr z,store_this_site
+        ld a,iyl
+        sub l
+        add a,a
+        add a,a
+        ld hl,EVICTION_CREDIT
+        add a,(hl)
+        ld (hl),a
+        jr nc,site_made
+        ld a,b
+
+; The same for a site that was costly to work out, and is always remembered.
 remember_site:
         ld b,a
+store_this_site:
         ld hl,(SITE_START)
         ld a,iyl
         sub l
         ld c,a
         call store_site
+site_made:
         ld l,b
         ld h,high site_page
         ld b,0

@@ -158,6 +158,7 @@ _starts_below:
 ; In:   HL = a record
 ; Uses: AF
 distrust_stray_record:
+        call check_escape               ; it may even be a circle
         push bc
         push de
         push hl

@@ -70,27 +70,16 @@ _dimension:
         inc iy
         push de
         call subscript
+        pop bc
+        push hl
+        push de
         dec hl
-        ld b,(hl)
+        ld d,(hl)
         dec hl
-        ld c,(hl)
-        inc hl
-        inc hl
-        ex (sp),hl
-        ex de,hl                        ; HL = this subscript + DE * the extent in BC
-        jr _bit
-_add:
+        ld e,(hl)
+        call word_times_word            ; the place so far, times this extent
+        pop de
         add hl,de
-_double:
-        sla e
-        rl d
-_bit:
-        srl b
-        rr c
-        jr c,_add
-        ld a,b
-        or c
-        jr nz,_double
         ex de,hl
         pop hl
         pop af

@@ -7,35 +7,42 @@
 ; Out:  IY past them, B = how many, C = the type that they give
 ; Uses: AF, HL
 scan_name:
-        push de
+        ld h,d
+        ld l,e
         call scan_word
-        ld c,TYPE_INTEGER
-        cp '%'
-        jr z,_suffix
-        ld c,TYPE_STRING
-        cp '$'
-        jr z,_suffix
-        if HAS_VERSION_5
-        ld c,TYPE_BYTE
-        cp '&'
-        jr z,_suffix
-        endif
         ld c,TYPE_REAL
+        cp '(' + 1
+        jr nc,_done
+        cp '%'
+        jr z,_integer
+        cp '$'
+        jr z,_string
+        if HAS_VERSION_5
+        cp '&'
+        jr nz,_bracket
+        ld c,TYPE_BYTE
+        jr _suffix
+        else
         jr _bracket
+        endif
+_string:
+        ld c,TYPE_STRING + 1
+_integer:
+        dec c
 _suffix:
-        inc de
-        inc b
-        ld a,(de)
+        inc hl
+        ld a,(hl)
 _bracket:
         cp '('
         jr nz,_done
-        inc de
-        inc b
+        inc hl
         set ARRAY_BIT,c
 _done:
-        ld iyl,e
-        ld iyh,d
-        pop de
+        ld a,l
+        sub e
+        ld b,a
+        push hl
+        pop iy
         ret
 
 ; Read a variable's name and find its value.
@@ -43,115 +50,76 @@ _done:
 ; Out:  IY past the name, C = its type, with TYPE_ARRAY if a bracket ends it;
 ;       and the rest as find_record
 locate_variable:
-        ld e,iyl
-        ld d,iyh
-        inc de
-        call scan_name
-        dec de
+        push iy
+        pop de
         ld a,(de)
         inc de
-        ld l,a
         cp 'Z' + 1
         jr nc,_on_the_heap
-        ld a,c
-        sub TYPE_INTEGER - 1
-        cp b
+        ld l,a
+        ld a,(de)
+        cp '%'
+        ld a,l
         jr nz,_not_static
-        dec a
-        jr z,_static
-_not_static:
+        ld a,(iy+2)
+        cp '('
         ld a,l
-        cp '@'
-        jp z,error_bad_operand
-_on_the_heap:
-        chain_head
-        jr find_record
-_static:
-        ld a,l
+        jr z,_not_static
         add a,a
         add a,a                         ; @ is $40, so this leaves four times its place
         ld l,a
         ld h,high STATIC_VARIABLES
+        inc iy
+        inc iy
+        ld c,TYPE_INTEGER
         cp a
         ret
+_not_static:
+        cp '@'
+        jp z,error_bad_operand
+_on_the_heap:
+        push af
+        call scan_name
+        pop af
+        chain_head
 
 ; Search a chain.
-; In:   HL = its head, DE = the name as a record spells it, B = its length
+; In:   HL = its head, DE = the name as a record spells it, IY past it
 ; Out:  Z and HL = the record's value, or NZ; RECORD_LINK leads to the record, or
 ;       ends the chain
 ; Uses: AF
 find_record:
-        push bc
+        push de
+        ld (RECORD_LINK),hl
+        follow_link
+        jr z,_missing
         ld a,(CHAINS_POKED)
         or a
-        jr nz,_warily
-        ld c,b
-        or b
-        jr z,_next
-        ld a,(de)
-        ld c,a                          ; the byte that the record's name must start with
-_next:
-        ld (RECORD_LINK),hl
-        follow_link
-        jr z,_missing
-        inc hl
-        inc hl
-        ld a,(hl)
-        dec hl
-        dec hl
-        cp c
-        jr nz,_next
-        call match_record
-        jr nz,_next
-        pop bc
-        ret
-
-_warily:                                ; a poked chain may even be a circle
-        ld (RECORD_LINK),hl
-        follow_link
-        jr z,_missing
-        call distrust_stray_record
-        dec c
-        call z,check_escape
-        call match_record
-        jr nz,_warily
-        pop bc
-        ret
-_missing:
-        pop bc
-        or 1
-        ret
-
-; In:   HL = a record, DE = a name, B = its length
-; Out:  Z and HL = the record's value, if that is its name
-; Uses: AF
-match_record:
+        call nz,distrust_stray_record
         push hl
-        push de
-        push bc
         inc hl
-        inc b
-        jr _count
-_byte:
+        dec de
+_byte:                                  ; the zero after the record's name ends this
+        inc hl
+        inc de
         ld a,(de)
         cp (hl)
-        jr nz,_compared
-        inc de
-_count:
-        inc hl
-        djnz _byte
-        ld a,(hl)
-        inc hl
-        or a
-_compared:
-        pop bc
-        pop de
-        jr z,_same
+        jp z,_byte
+        ld a,e
+        sub iyl
+        or (hl)
+        jr z,_found
         pop hl
+        pop de
+        jr find_record
+_found:
+        pop de
+        pop de
+        inc hl
         ret
-_same:
-        inc sp
-        inc sp
+_missing:
+        pop de
+        inc a
         ret
 
 ; Make a record for the variable that locate_variable did not find.

@@ -87,27 +87,26 @@ make_target:
 ; Out:  as take_site
 variable_site:
         ex de,hl
-        ld hl,_scalar_kinds - 2
-        ld b,0 - COMPOUND_SITE_SIZE
-_type:
-        inc hl
-        inc hl
-        ld a,b
-        add a,COMPOUND_SITE_SIZE
-        ld b,a                          ; B = this type's place among the compound kinds
         ld a,c
         and 255 - TYPE_ARRAY
-        cp (hl)
-        jr nz,_type
-        bit ARRAY_BIT,c
+        ld hl,site_real - site_page
+        cp TYPE_REAL
+        jr z,_typed
+        ld hl,COMPOUND_SITE_SIZE * 256 + (site_integer - site_page)
+        cp TYPE_INTEGER
+        jr z,_typed
+        ld hl,COMPOUND_SITE_SIZE * 2 * 256 + (site_string - site_page)
+        jr nc,_typed
+        ld hl,COMPOUND_SITE_SIZE * 3 * 256 + (site_byte - site_page)
+_typed:                                 ; L = its simple kind, H = its place among the others
+        cp c
         jr nz,_array
         call is_offset
         ld a,low (base_sites + 1)
         jr z,_compound
         call skip_spaces
-        inc hl
-        ld a,(hl)
-        jp remember_site
+        ld a,l
+        jp offer_site
 _array:
         if HAS_VERSION_5
         call skip_spaces
@@ -121,13 +120,8 @@ _array:
 _element:
         ld a,low (element_sites + 1)
 _compound:
-        add a,b
-        jp remember_site
-_scalar_kinds:
-        db TYPE_REAL, low site_real
-        db TYPE_INTEGER, low site_integer
-        db TYPE_STRING, low site_string
-        db TYPE_BYTE, low site_byte
+        add a,h
+        jp offer_site
 
 ; In:   C = a variable's type, IY straight after the variable
 ; Out:  Z if it is the base of a ? or !

@@ -85,6 +85,7 @@ _string:
 
 ; Store a string without disturbing the accumulator.
 ; In:   HL, E = the string, IX = an address, A = TYPE_STRING or TYPE_STRING_AT
+; Out:  HL past the text
 store_text:
         rra
         jr c,store_string
@@ -98,7 +99,10 @@ store_text:
         ld b,d
         ld c,e
         pop de
-        jp watch_store
+        push hl
+        call watch_store
+        pop hl
+        ret
 
 assign_real:
         inc b

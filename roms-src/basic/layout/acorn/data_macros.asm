@@ -96,7 +96,8 @@ check_string_address macro
         endm
 
 chain_head macro
-        sla l
+        add a,a
+        ld l,a
         ld h,high VARIABLE_HEADS
         endm
 

@@ -5,16 +5,19 @@ ROUTINE_VALUE_SIZE equ 2
 ; In:   A = TOKEN_FN or TOKEN_PROC, IY at the name
 ; Out:  DE = the text after the name in its DEF, IY after the name
 find_routine:
-        ld c,a
-        ld e,iyl
-        ld d,iyh
-        push de
-        call scan_word
-        ld iyl,e
-        ld iyh,d
+        push af
+        push iy
         pop de
-        ld a,b
-        or a
+        ld h,d
+        ld l,e
+        call scan_word
+        push hl
+        pop iy
+        pop bc
+        ld c,b
+        ld a,l
+        sub e
+        ld b,a
         jp z,error_bad_call
         ld hl,FN_HEAD
         ld a,c
@@ -71,11 +74,9 @@ _letter:
         inc de
         inc iy
         djnz _letter
-        ld e,iyl
-        ld d,iyh
-        call scan_word
-        ld a,b
-        or a
+        peek_rank
+        cp CLASS_OTHER
+        sbc a,a
 _done:
         pop de
         pop bc

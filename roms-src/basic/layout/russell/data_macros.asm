@@ -89,10 +89,9 @@ check_string_address macro
         nothing
         endm
 
-; In:   L = the first character of a name
+; In:   A = the first character of a name
 ; Out:  HL = the head of its chain. Uses AF.
 chain_head macro
-        ld a,l
         cp '_'
         jr c,$+4
         sub '_' - 'Z' - 1

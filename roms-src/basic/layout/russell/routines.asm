@@ -34,15 +34,18 @@ locate_routine:
         push iy
         pop de
         call scan_name
+        pop af
+        ld hl,FN_HEAD
+        cp TOKEN_FN
+        jr z,$+4
+        ld l,low PROC_HEAD
+        call find_record
+        push af
         bit ARRAY_BIT,c
         jr z,$+4
         dec iy
         pop af
-        ld hl,FN_HEAD
-        cp TOKEN_FN
-        jp z,find_record
-        ld hl,PROC_HEAD
-        jp find_record
+        ret
 
 record_definitions:
         call first_line

@@ -108,32 +108,35 @@ push_saved:
         ld c,a
         ex af,af'
         ld b,a
-        call require_depth
         pop hl
         ld a,c
         exx
-        and 255 - TYPE_INDIRECT
-        cp TYPE_REAL
-        jr z,_real
-        jr c,_integer
+        and TYPE_STRING_AT + TYPE_ARRAY + 7
+        jp p,_number
         bit ARRAY_BIT,a
         jr nz,_four_bytes
         call require_string
         ld c,e
-        ld b,0
-        inc bc
         ex de,hl
-        reserve_stack
-        dec c
+        ld a,c
+        cpl
+        ld l,a
+        ld h,$FF
+        add hl,sp
+        ld a,(HEAP_TOP + 1)
+        inc a
+        cp h
+        jp nc,error_no_room
+        ld sp,hl
         ld (hl),c
         inc hl
         ex de,hl
         call copy_text
         jr _header
-_integer:
-        ld a,b
-        or c
-        call nz,require_integer
+_number:
+        cp TYPE_REAL
+        jr z,_real
+        call c,require_integer
         jr _four_bytes
 _real:
         call require_number
@@ -141,6 +144,7 @@ _real:
 _four_bytes:
         push de
         push hl
+        call require_depth
 _header:
         exx
         push bc
