@@ -35,24 +35,17 @@ is_real_expression:
         push ix
         pop hl
         call skip_blanks
-        cp 'A'
-        ccf
+        push hl
+        call starts_name
+        pop hl
         jr nc,_done
-        ex de,hl
         call scan_word
-        inc b
-        dec b
-        jr z,_not_a_name
-        ex de,hl
         call skip_blanks
         cp CR
         scf
         jr z,_done
         sub '('
         cp ':' + 1 - '('
-        jr _done
-_not_a_name:
-        or a
 _done:
         ld b,0
         ld d,b
