@@ -116,6 +116,48 @@ fn the_stack_beyond_a_large_local_array_is_dead_too() {
 }
 
 #[test]
+fn the_stack_shows_its_loops_calls_and_saved_values() {
+    let sandbox = Sandbox::new();
+    let program = r#"10 DIM s$(1):s$(1)="hid":n%=5:t$="old"
+20 FOR r=0 TO 1 STEP 0.25:REPEAT:WHILE TRUE:GOSUB 30
+30 x=1+FNf(2)
+40 DEF FNf(n%):LOCAL t$,s$():DIM m% LOCAL 9:LOCAL DATA
+50 ON ERROR LOCAL END
+60 PROCp
+70 DEF PROCp
+80 *DUMP D.DMP
+"#;
+    sandbox.run("z80", program).success();
+    let dump = Dump::read(sandbox.path("D.DMP")).unwrap();
+    let frames: Vec<_> = dump
+        .memory()
+        .frames
+        .iter()
+        .map(|frame| &frame.text)
+        .collect();
+    let hidden = dump.memory().variable("hidden s$()").unwrap();
+    let expected = [
+        "FOR r TO 1 STEP 0.25 in line 20",
+        "REPEAT in line 20",
+        "WHILE in line 20",
+        "GOSUB in line 20",
+        "FN called in line 30",
+        "saved n% = 5",
+        r#"saved t$ = "old""#,
+        &format!("saved s$() = the array at {}", hidden.address),
+        "10 bytes of LOCAL room",
+        "LOCAL DATA",
+        "ON ERROR LOCAL",
+        "PROC called in line 60",
+    ];
+    assert_eq!(frames, expected);
+    assert_eq!(
+        dump.memory().value("hidden s$(1)").unwrap().as_str(),
+        Some("hid")
+    );
+}
+
+#[test]
 fn json_is_versioned_and_holds_the_same_facts() {
     let sandbox = tour("z80");
     let memory = json(&sandbox, &["inspect", "AFTER.DMP"]);

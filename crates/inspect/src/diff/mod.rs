@@ -4,113 +4,19 @@
 //! else differs, and is not scratch, private or dead, is then reported by address.
 
 mod bytes;
+mod change;
+mod pair;
 mod variables;
 
-use std::collections::HashMap;
-use std::fmt;
-use std::hash::Hash;
 use std::ops::Range;
 
-use serde::Serialize;
+pub use change::{Change, Event, Subject};
+use pair::{Pair, pair};
 
 use crate::address::{ADDRESS_SPACE, Address};
 use crate::decoder::within_memory;
 use crate::model::{Frame, Kind, Line, Memory};
 use crate::show;
-
-/// One difference. It is displayed as a line or two of `lomem diff`.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Change {
-    pub subject: Subject,
-    /// Such as `total%`, `grid(2,3)`, `line 40` or `HIMEM`.
-    pub name: String,
-    pub event: Event,
-    /// In the second memory, unless the thing is no longer there.
-    pub address: Address,
-    pub before: Option<String>,
-    pub after: Option<String>,
-    /// The whole change in words.
-    pub text: String,
-}
-
-/// What kind of thing changed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Subject {
-    Machine,
-    Line,
-    Variable,
-    Routine,
-    Block,
-    Field,
-    Frame,
-    Problem,
-    Bytes,
-}
-
-/// What happened to it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Event {
-    Added,
-    Removed,
-    Changed,
-    Moved,
-    Resized,
-}
-
-impl Change {
-    /// `name: before -> after`, or the like for something that came or went.
-    fn new(
-        subject: Subject,
-        name: &str,
-        at: usize,
-        before: Option<String>,
-        after: Option<String>,
-    ) -> Self {
-        let (event, text) = match (&before, &after) {
-            (Some(old), Some(new)) => (Event::Changed, format!("{name}: {old} -> {new}")),
-            (None, Some(new)) => (Event::Added, format!("{name} added: {new}")),
-            (Some(old), None) => (Event::Removed, format!("{name} removed: was {old}")),
-            (None, None) => (Event::Changed, format!("{name} changed")),
-        };
-        Self {
-            subject,
-            name: name.into(),
-            event,
-            address: Address::of(at),
-            before,
-            after,
-            text,
-        }
-    }
-
-    fn told_as(self, event: Event, text: String) -> Self {
-        Self {
-            event,
-            text,
-            ..self
-        }
-    }
-}
-
-impl fmt::Display for Change {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&show::printable(&self.text))?;
-        if let (Subject::Line, Some(old), Some(new)) = (self.subject, &self.before, &self.after) {
-            write!(
-                f,
-                "\n  - {}\n  + {}",
-                show::printable(old),
-                show::printable(new)
-            )?;
-        }
-        Ok(())
-    }
-}
 
 /// Compares by meaning. The result is empty if BASIC could not tell the two apart.
 pub fn diff(before: &Memory, after: &Memory) -> Vec<Change> {
@@ -136,6 +42,8 @@ struct Comparison<'a> {
     moved: Vec<(&'a str, Address, Address)>,
     /// Whether any record came, went or moved, so that links have reason to differ.
     relinked: bool,
+    /// The bytes of garbage that strings are reported to have left.
+    abandoned: usize,
 }
 
 impl<'a> Comparison<'a> {
@@ -147,6 +55,7 @@ impl<'a> Comparison<'a> {
             explained: vec![false; ADDRESS_SPACE],
             moved: Vec::new(),
             relinked: false,
+            abandoned: 0,
         };
         comparison.machines();
         comparison.lines();
@@ -155,6 +64,7 @@ impl<'a> Comparison<'a> {
         comparison.blocks();
         comparison.frames();
         if before.machine == after.machine {
+            comparison.garbage();
             comparison.fields();
         }
         comparison.moves();
@@ -341,55 +251,4 @@ impl<'a> Comparison<'a> {
             self.changes.push(change.told_as(event, text));
         }
     }
-}
-
-/// A thing that is on one side or on both.
-enum Pair<'a, T> {
-    Old(&'a T),
-    New(&'a T),
-    Both(&'a T, &'a T),
-}
-
-impl<'a, T> Pair<'a, T> {
-    fn latest(&self) -> &'a T {
-        match *self {
-            Self::Old(item) | Self::New(item) | Self::Both(_, item) => item,
-        }
-    }
-
-    fn map<U>(&self, view: impl Fn(&'a T) -> U) -> (Option<U>, Option<U>) {
-        match *self {
-            Self::Old(old) => (Some(view(old)), None),
-            Self::New(new) => (None, Some(view(new))),
-            Self::Both(old, new) => (Some(view(old)), Some(view(new))),
-        }
-    }
-
-    fn sides(&self) -> impl Iterator<Item = &'a T> + use<'a, T> {
-        let (old, new) = self.map(|item| item);
-        old.into_iter().chain(new)
-    }
-}
-
-/// Matches items by key, in order where keys repeat. Those that are only new come last.
-fn pair<'a, T, K: Eq + Hash>(
-    old: &'a [T],
-    new: &'a [T],
-    key: impl Fn(&'a T) -> K,
-) -> Vec<Pair<'a, T>> {
-    let mut waiting: HashMap<K, Vec<usize>> = HashMap::new();
-    for (index, item) in new.iter().enumerate().rev() {
-        waiting.entry(key(item)).or_default().push(index);
-    }
-    let mut unmatched: Vec<_> = new.iter().map(Some).collect();
-    let mut pairs = Vec::new();
-    for item in old {
-        let index = waiting.get_mut(&key(item)).and_then(Vec::pop);
-        pairs.push(match index.and_then(|index| unmatched[index].take()) {
-            Some(partner) => Pair::Both(item, partner),
-            None => Pair::Old(item),
-        });
-    }
-    pairs.extend(unmatched.into_iter().flatten().map(Pair::New));
-    pairs
 }

@@ -1,6 +1,7 @@
 //! What happened to variables, their strings, and DIM blocks.
 
 use super::{Change, Comparison, Event, Pair, Subject, pair};
+use crate::address::Address;
 use crate::model::{Cell, Kind, Text, Value, Variable};
 use crate::show;
 
@@ -96,44 +97,62 @@ impl Comparison<'_> {
         }
         if let (true, Some(before), Some(after)) = (same_layout, before.as_text(), after.as_text())
         {
-            let record_stayed = old.range() == new.range();
-            self.room(new, before, after, record_stayed);
+            let shift = new.range().start.wrapping_sub(old.range().start);
+            self.room(new, before, after, shift as u16);
         }
     }
 
-    /// Says how a string came by its room.
-    fn room(&mut self, cell: Cell, before: &Text, after: &Text, record_stayed: bool) {
-        let (name, at) = (cell.name(), after.text_address.index());
-        let within_record = at >= cell.range().start && after.room().end <= cell.range().end;
-        if before.capacity == 0 && before.value != after.value || within_record {
+    /// Says how a string came by its room. `shift` is how far the heap around it has moved.
+    fn room(&mut self, cell: Cell, before: &Text, after: &Text, shift: u16) {
+        let (name, from, to) = (cell.name(), before.text_address, after.text_address);
+        let is_in_record = to.index() >= cell.range().start && after.room().end <= cell.range().end;
+        if is_in_record || before.capacity == 0 && before.value != after.value {
             return;
         }
-        let moved = record_stayed && before.text_address != after.text_address;
-        let abandoned = (before.room())
-            .filter(|&at| self.after.at(crate::Address::of(at)).kind == Kind::Garbage)
-            .count();
-        let change = |old: String, new: String| {
-            Change::new(Subject::Variable, &name, at, Some(old), Some(new))
+        let shifted = |at: usize| Address((at as u16).wrapping_add(shift));
+        let moved = to != from && to != shifted(from.index());
+        let is_garbage = |&at: &usize| self.after.at(shifted(at)).kind == Kind::Garbage;
+        let abandoned = before.room().filter(is_garbage).count();
+        let (old, new) = (before.capacity, after.capacity);
+        let (event, text) = if moved && abandoned > 0 {
+            self.abandoned += abandoned;
+            let size = show::count(abandoned, "byte");
+            (
+                Event::Moved,
+                format!("{name} moved, leaving {size} of garbage"),
+            )
+        } else if moved && shift == 0 && before.value == after.value {
+            (Event::Moved, format!("{name} moved from {from} to {to}"))
+        } else if !moved && new > old {
+            (
+                Event::Resized,
+                format!("{name} grew in place: capacity {old} -> {new}"),
+            )
+        } else if new != old {
+            (Event::Resized, format!("{name} capacity: {old} -> {new}"))
+        } else {
+            return;
         };
-        if moved && (abandoned > 0 || before.value == after.value) {
-            let (from, to) = (before.text_address, after.text_address);
-            let text = match abandoned {
-                0 => format!("{name} moved from {from} to {to}"),
-                size => format!(
-                    "{name} moved, leaving {} of garbage",
-                    show::count(size, "byte")
-                ),
-            };
+        let [old, new] = match event {
+            Event::Moved => [from, to].map(|address| Some(address.to_string())),
+            _ => [old, new].map(|capacity| Some(capacity.to_string())),
+        };
+        self.changes
+            .push(Change::new(Subject::Variable, &name, to.index(), old, new).told_as(event, text));
+    }
+
+    /// Any change in garbage that the strings seen to move do not account for.
+    pub(super) fn garbage(&mut self) {
+        let [old, new] = [self.before, self.after].map(|memory| memory.usage.garbage);
+        if old + self.abandoned != new && old != new {
+            let at = self
+                .after
+                .garbage
+                .last()
+                .map_or(0, |garbage| garbage.address.index());
+            let [old, new] = [old, new].map(|size| Some(show::count(size, "byte")));
             self.changes
-                .push(change(from.to_string(), to.to_string()).told_as(Event::Moved, text));
-        } else if before.capacity != after.capacity {
-            let (old, new) = (before.capacity, after.capacity);
-            let text = match record_stayed && !moved && new > old {
-                true => format!("{name} grew in place: capacity {old} -> {new}"),
-                false => format!("{name} capacity: {old} -> {new}"),
-            };
-            self.changes
-                .push(change(old.to_string(), new.to_string()).told_as(Event::Resized, text));
+                .push(Change::new(Subject::Garbage, "garbage", at, old, new));
         }
     }
 

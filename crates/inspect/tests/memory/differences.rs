@@ -60,6 +60,20 @@ fn a_string_that_moves_leaves_garbage() {
 }
 
 #[test]
+fn a_move_is_seen_though_the_whole_heap_has_shifted() {
+    let changes = after(|it| {
+        *it = Sample::with_line_40(b"\xF4");
+        it.ram.store_string(it.name, "thirteen char");
+        it.ram.store_string(it.name, "fourteen chars");
+    });
+    assert_eq!(changes[2], "name$ moved, leaving 12 bytes of garbage");
+    assert!(
+        changes.contains(&"garbage: 0 bytes -> 25 bytes".into()),
+        "{changes:?}"
+    );
+}
+
+#[test]
 fn a_string_may_grow_in_place() {
     let mut before = Ram::z80(&[]);
     let descriptor = before.string("a$", "ab");

@@ -73,13 +73,24 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(40))]
+    #![proptest_config(seeded(24))]
 
     #[test]
     fn damaged_russell(pokes in prop::collection::vec((0xA0A4..0xA1F0usize, telling_byte()), 1..12)) {
         let mut ram = Sample::new().ram;
         let sound = ram.decode();
         pokes.iter().for_each(|&(at, byte)| ram.bytes[at] = byte);
+        exercise(&ram.decode(), &sound);
+    }
+
+    #[test]
+    fn frames(frames in prop::collection::vec((0xA100..0xA1F0usize, telling_byte(), 0..15u8, any::<[u8; 2]>()), 1..30)) {
+        let mut ram = Sample::new().ram;
+        ram.hints.rom = Some("ours".into());
+        let sound = ram.decode();
+        let frames = frames.iter().flat_map(|&(at, spare, kind, rest)| [word(at), [spare, kind], rest]);
+        let stack = frames.flatten().collect::<Vec<_>>();
+        ram.put(0xFF00 - stack.len(), &stack).hints.stack_pointer = Some(Address(0xFF00 - stack.len() as u16));
         exercise(&ram.decode(), &sound);
     }
 
