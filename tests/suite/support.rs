@@ -1,7 +1,5 @@
 //! Running the `lomem` binary as a user would, in a folder of its own.
 
-#![allow(dead_code)]
-
 use std::ffi::OsStr;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -36,12 +34,8 @@ pub fn have_tool(name: &str) -> bool {
 pub fn skip(reason: &str) {
     assert!(std::env::var_os("LOMEM_NO_SKIPS").is_none(), "{reason}");
     let test = thread::current();
-    writeln!(
-        std::io::stderr(),
-        "skipped {}: {reason}",
-        test.name().unwrap_or("a test")
-    )
-    .unwrap();
+    let message = format!("skipped {}: {reason}\n", test.name().unwrap_or("a test"));
+    std::io::stderr().write_all(message.as_bytes()).unwrap();
 }
 
 /// A temporary folder in which to run `lomem`.

@@ -1,7 +1,5 @@
 //! The ROMs that `build.rs` assembled, with their symbols and source.
 
-#![allow(dead_code)]
-
 use anyhow::{Context, Result};
 use lomem_machine::Model;
 use std::borrow::Cow;

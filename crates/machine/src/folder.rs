@@ -8,7 +8,7 @@ use std::path::{Component, Path, PathBuf};
 /// Why a file operation failed. Each has a BASIC error number.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
-#[allow(missing_docs)]
+#[allow(missing_docs, reason = "each is its message")]
 pub enum FileError {
     #[error("Bad program: {0}")]
     BadProgram(String),

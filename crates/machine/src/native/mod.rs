@@ -1,36 +1,33 @@
 //! The machines that boot BASIC from ROM: `z80`, `dos86`, `acorn2` and `acorn4`.
 //!
-//! They differ only in where the ROM is. The devices are a console, a clock and a folder.
+//! They differ only in where the ROM is. The devices are a keyboard, a screen, a clock and a folder.
 
 mod call;
 mod channels;
 mod clock;
+mod console;
 mod data_file;
 mod files;
 mod keyboard;
+mod run;
 mod screen;
 mod sound;
 
-use crate::board::{Board, CENTISECOND, Computer, Devices, Memory};
+use crate::board::{Board, Computer, Devices, Memory};
 use crate::report::Report;
 use crate::{
-    BootError, Config, DeviceState, FileError, Host, Input, Machine, Model, Registers, Startup,
-    Stop,
+    BootError, Config, DeviceState, FileError, Host, Machine, Model, Registers, Startup, Stop,
 };
 use call::{ClockCall, ConsoleCall, FileCall, RunCall};
 use clock::Clock;
 use files::{Files, FilesState};
-use keyboard::{KeyTable, Keyboard};
-use lomem_z80::flags;
+use keyboard::Keyboard;
 use screen::Screen;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
 const CR: u8 = 13;
 const OUT_N_A: u8 = 0xD3;
-
-/// What INKEY(-256) gives, as on a BBC Micro.
-const MACHINE_IDENTITY: i32 = -1;
 
 /// Where `dos86` keeps the shapes of its characters from 128 up.
 const DOS86_CHARACTERS: u16 = 0x500;
@@ -88,13 +85,6 @@ pub struct NativeState {
     files: FilesState,
     keyboard: Keyboard,
     screen: Screen,
-}
-
-/// What the ROM does after its cold start.
-enum StartupAction {
-    Prompt = 0,
-    Banner = 1,
-    Run = 2,
 }
 
 impl Devices for Native {
@@ -177,125 +167,6 @@ impl Native {
             None
         } else {
             self.run_control(RunCall::at(port)?, board, host)
-        }
-    }
-
-    fn console(&mut self, call: ConsoleCall, board: &mut Board, host: &mut Host) -> Option<Stop> {
-        let registers = &mut board.cpu.registers;
-        match call {
-            ConsoleCall::Write => {
-                if !self
-                    .report
-                    .as_mut()
-                    .is_some_and(|report| report.takes(registers.a))
-                {
-                    self.screen.write(registers.a, &mut board.memory, host);
-                }
-            }
-            ConsoleCall::ReadKey => {
-                let Input::Key(key) = self.next_key(board, host, None) else {
-                    return Some(self.leave(Stop::InputEnded));
-                };
-                board.cpu.registers.a = key;
-            }
-            ConsoleCall::Inkey => {
-                let result = self.inkey(dehl(registers) as i32, board, host);
-                set_dehl(&mut board.cpu.registers, result as u32);
-            }
-            ConsoleCall::InsertKey => self.keyboard.insert(registers.a),
-            ConsoleCall::DefineKey => {
-                let table = KeyTable {
-                    address: registers.de(),
-                    last: registers.b,
-                };
-                let text = text_at(&board.memory, registers.hl());
-                let defined = self
-                    .keyboard
-                    .define(registers.a, &text, table, &mut board.memory);
-                set_flag(registers, flags::CARRY, defined.is_err());
-            }
-            ConsoleCall::FlushKeys => {
-                self.keyboard.flush();
-                // Piped input is not typed ahead: it is all meant to be read.
-                host.console.discard_keys();
-            }
-            ConsoleCall::EditLine if self.keyboard.has_keys() => {
-                set_flag(registers, flags::CARRY, false)
-            }
-            ConsoleCall::Escape => {
-                let pressed = host.console.take_escape();
-                if pressed {
-                    self.screen.escape();
-                }
-                set_flag(registers, flags::CARRY, pressed);
-            }
-            ConsoleCall::EditLine => {
-                let takes_over = host
-                    .console
-                    .edit_line(&text_at(&board.memory, registers.hl()), registers.b);
-                set_flag(registers, flags::CARRY, takes_over);
-            }
-        }
-        None
-    }
-
-    fn next_key(&mut self, board: &mut Board, host: &mut Host, timeout: Option<u64>) -> Input {
-        self.files.flush();
-        self.keyboard.next_key(board, host, timeout)
-    }
-
-    /// INKEY: waits up to `argument` centiseconds for a key or, if it is negative, tests one key.
-    fn inkey(&mut self, argument: i32, board: &mut Board, host: &mut Host) -> i32 {
-        match argument {
-            0.. => match self.next_key(board, host, Some(argument as u64 * CENTISECOND)) {
-                Input::Key(key) => key.into(),
-                Input::TimedOut | Input::Ended => -1,
-            },
-            -256 => MACHINE_IDENTITY,
-            _ => -i32::from(host.console.key_held(!argument as u8)),
-        }
-    }
-
-    fn run_control(&mut self, call: RunCall, board: &mut Board, host: &mut Host) -> Option<Stop> {
-        match call {
-            RunCall::Startup => {
-                board.cpu.registers.a = match self.report {
-                    Some(_) => StartupAction::Run,
-                    None if host.console.is_interactive() => StartupAction::Banner,
-                    None => StartupAction::Prompt,
-                } as u8;
-                None
-            }
-            RunCall::ProgramStarted => {
-                board.stopwatch.start(board.t_states);
-                Some(Stop::Elapsed)
-            }
-            RunCall::ErrorUntrapped => {
-                self.report.as_mut()?.begin(board.cpu.registers.a);
-                None
-            }
-            RunCall::ProgramEnded => {
-                board.stopwatch.stop(board.t_states);
-                let outcome = self
-                    .report
-                    .take()?
-                    .outcome(board.stopwatch, self.files.source_line());
-                Some(self.leave(outcome))
-            }
-            RunCall::Quit => {
-                board.stopwatch.stop(board.t_states);
-                Some(self.leave(Stop::Exit(board.cpu.registers.a)))
-            }
-        }
-    }
-
-    /// Ends the run, which has not succeeded if data could not be written.
-    fn leave(&mut self, outcome: Stop) -> Stop {
-        match (self.files.take_unreported_error(), outcome) {
-            (Some((name, error)), Stop::Exit(_) | Stop::InputEnded) => {
-                Stop::Fault(format!("cannot write {name}: {error}"))
-            }
-            (_, outcome) => outcome,
         }
     }
 }
