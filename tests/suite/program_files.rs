@@ -293,7 +293,7 @@ fn any_listing() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 8, rng_seed: RngSeed::Fixed(1987), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 8, max_shrink_iters: 0, rng_seed: RngSeed::Fixed(1987), failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn conversions_come_back_to_the_same_bytes(listing in any_listing()) {

@@ -56,11 +56,7 @@ pub(crate) fn decode(model: Model, bytes: &[u8]) -> Result<ProgramFile, String> 
 /// The program at PAGE, if the ROM is ours and the program is sound.
 pub(crate) fn in_memory(session: &Session) -> Option<Tokenised> {
     let dialect = dialect(session.setup.model)?;
-    let page = if dialect.is_acorn() {
-        word(session, "PROGRAM_PAGE")? << 8
-    } else {
-        word(session, "PROGRAM_BASE")?
-    };
+    let page = word(session, "PROGRAM_PAGE")? << 8;
     let memory: Vec<u8> = (page..=u16::MAX)
         .map(|address| session.machine.peek(address))
         .collect();
