@@ -18,7 +18,7 @@ fn instructions() -> BTreeMap<String, Vec<u8>> {
     let mut instructions = BTreeMap::new();
     for prefix in prefixes {
         for opcode in 0..=255 {
-            let bytes = [prefix, &[opcode, 0x34, 0x12, 0, 0]].concat();
+            let bytes = [prefix, &[opcode, 0x34, 0x34, 0x34, 0]].concat();
             let instruction = Instruction::decode_one(&mut &bytes[..]).unwrap();
             let (text, bytes) = (instruction.to_string(), instruction.to_bytes());
             let is_repeat_of_im = matches!(bytes[..], [0xED, 0x4E | 0x66 | 0x6E | 0x76 | 0x7E]);

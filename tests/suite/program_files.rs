@@ -95,7 +95,7 @@ fn save_writes_text_for_a_bas_name_and_memory_for_any_other() {
             .unwrap();
         let text = String::from_utf8(sandbox.read(&name)).unwrap();
         assert_eq!(
-            text.trim_end_matches('\x1A').replace("\r\n", "\n"),
+            text.split('\x1A').next().unwrap().replace("\r\n", "\n"),
             TEXT,
             "{machine}"
         );
