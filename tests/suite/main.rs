@@ -1,6 +1,7 @@
 //! Tests of the whole product, in one binary so that it is linked once.
 
 mod assembler;
+mod caches;
 mod command_line;
 mod conformance;
 mod cpm;
@@ -15,6 +16,7 @@ mod host_calls;
 mod inspecting;
 mod library;
 mod maps;
+mod numbers;
 mod porting;
 mod profile;
 mod program_files;

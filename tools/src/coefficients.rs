@@ -3,9 +3,9 @@
 use crate::minimax;
 use std::f64::consts::{FRAC_PI_2, LN_2, LOG10_E};
 
-/// The first 64 bits of pi, rounded.
-const PI_BITS: u64 = 0xC90F_DAA2_2168_C235;
-const HIGHEST_POWER_OF_TEN: usize = 38;
+/// The first 80 bits of pi.
+const PI_BITS: u128 = 0xC90F_DAA2_2168_C234_C4C6;
+const STORED_POWERS_OF_TEN: i32 = 12;
 const LOG_STEPS: i32 = 16;
 /// Coefficients are stored times 2 to this power.
 const COEFFICIENT_BITS: i32 = 34;
@@ -54,9 +54,9 @@ const SERIES: [Series; 6] = [
         label: "arctangent_series",
         taylor: |n| 1.0 / f64::from(2 * n + 1),
         variable: Variable::NegativeSquare,
-        scale: -3,
-        limit: 0.125,
-        terms: 3,
+        scale: -1,
+        limit: 0.5,
+        terms: 7,
     },
     Series {
         label: "arcsine_series",
@@ -79,11 +79,11 @@ const SERIES: [Series; 6] = [
     },
     Series {
         label: "exponential_series",
-        taylor: |n| 1.0 / factorial(n + 1),
+        taylor: |n| 1.0 / factorial(n),
         variable: Variable::EitherSign,
         scale: -5,
         limit: 0.028,
-        terms: 3,
+        terms: 4,
     },
 ];
 
@@ -92,13 +92,11 @@ pub fn assembly() -> String {
     let mut lines = vec![
         "; Written by `cargo run -p lomem-tools --bin coefficients`. Do not edit.".to_owned(),
         "; A real is its mantissa, low byte first, then its exponent. A wide number has".to_owned(),
-        "; one more low byte. series.asm describes a series.".to_owned(),
+        "; its extra byte last. series.asm describes a series.".to_owned(),
     ];
     lines.extend(powers_of_ten());
     lines.extend(constants());
     lines.extend(log_steps());
-    lines.push("\narctangents_of_eighths:".to_owned());
-    lines.extend((0..=8).map(|eighths| wide((f64::from(eighths) / 8.0).atan())));
     lines.extend(SERIES.iter().flat_map(Series::lines));
     lines.join("\n") + "\n"
 }
@@ -139,31 +137,22 @@ impl Series {
     }
 }
 
-/// Each power is ten times the last, with ties rounded up, as the originals build them.
 fn powers_of_ten() -> Vec<String> {
-    let tenfold = |power: &f64| {
-        let unit = 2f64.powi(binade(power * 10.0) - 31);
-        Some((power * 10.0 / unit).round() * unit)
-    };
     let mut lines = vec![format!(
-        "\nHIGHEST_POWER_OF_TEN equ {HIGHEST_POWER_OF_TEN}\npowers_of_ten:"
+        "\nSTORED_POWERS_OF_TEN equ {STORED_POWERS_OF_TEN}\npowers_of_ten:"
     )];
-    lines.extend(
-        std::iter::successors(Some(1.0), tenfold)
-            .take(HIGHEST_POWER_OF_TEN + 1)
-            .map(real),
-    );
+    lines.extend((0..STORED_POWERS_OF_TEN).map(|power| real(10f64.powi(power))));
     lines
 }
 
 fn constants() -> Vec<String> {
-    let leading = (PI_BITS >> 32) as u32;
-    let trailing = f64::from(PI_BITS as u32) / 2f64.powi(64);
+    let leading = (PI_BITS >> 48) as u32;
+    let trailing = (PI_BITS % (1 << 48)) as f64 / 2f64.powi(80);
     let rounded_pi = f64::from(leading) / 2f64.powi(30);
     vec![
         format!("\nQUARTER_PI_HIGH_WORD equ ${:04X}", leading >> 16),
         format!("QUARTER_PI_LOW_WORD equ ${:04X}", leading & 0xFFFF),
-        format!("quarter_pi_excess:\n{}", real(-trailing)),
+        format!("quarter_pi_excess:\n{}", wide(-trailing)),
         format!("half_of_pi:\n{}", wide(FRAC_PI_2)),
         format!("degrees_in_radian:\n{}", real(180.0 / rounded_pi)),
         format!("ln_2:\n{}", wide(LN_2)),
@@ -198,21 +187,21 @@ fn wide(value: f64) -> String {
     stored(value, 5)
 }
 
-/// A line of assembly that holds `value` with a mantissa of `bytes` bytes.
+/// A line of assembly that holds `value` with a mantissa of 4 bytes, or 5.
 fn stored(value: f64, bytes: usize) -> String {
     if value == 0.0 {
-        return format!("        db {}, 0", hex(&vec![0; bytes]));
+        return format!("        db {}", hex(&vec![0; bytes + 1]));
     }
     let top_bit = 8 * bytes as i32 - 1;
     let binade = binade(value);
     let mantissa = (value.abs() * 2f64.powi(top_bit - binade)).round() as u64;
-    let signed = mantissa ^ (u64::from(value > 0.0) << top_bit);
-    let data = format!(
-        "{}, {}",
-        hex(&signed.to_le_bytes()[..bytes]),
-        exponent(binade)
-    );
-    format!("        db {data:<48}; {value:.9e}")
+    let signed = (mantissa ^ (u64::from(value > 0.0) << top_bit)).to_le_bytes();
+    let (extra, leading) = signed[..bytes].split_at(bytes - 4);
+    let fields = [hex(leading), exponent(binade), hex(extra)].join(", ");
+    format!(
+        "        db {:<48}; {value:.9e}",
+        fields.trim_end_matches(", ")
+    )
 }
 
 /// The power of two at or below the size of `value`.

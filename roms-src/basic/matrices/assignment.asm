@@ -1,166 +1,161 @@
 ; Assignment to a whole array: of one value, of a list, or of an array expression.
+;
+; The statement's frame begins with a term (see terms.asm) for the target itself, so
+; `a() += x` is evaluated as a() + x with the loosest of operators. The terms of the
+; right side are pushed below it.
 
-        private ELEMENT_OPERATOR, 2     ; the routine of a compound assignment, or 0
-        private FILL_START, 2
-        private FILL_COUNT, 2
+TARGET_FLAGS    equ TERM_VALUE + 4      ; where a scalar term has its exponent
+TARGET_COUNT    equ TERM_SIZE           ; elements from the present one to the end
+TARGET_TYPE     equ TERM_SIZE + 3
+TARGET_SIZE     equ TERM_SIZE + 4
 
-; The statement keeps three words on the stack while it evaluates.
-TARGET_HEADER   equ 0
-TARGET_OPERATOR equ 2
-TARGET_HAS_ARRAY equ 4                  ; set by an expression that has an array term
-TARGET_TYPE     equ 5
-TARGET_SIZE     equ 6
+HAS_ARRAY_BIT   equ 0                   ; the right side names a whole array
+IS_LIST_BIT     equ 1
 
 ; In:   IX = the array's value, A = its type, IY past `()`
 assign_whole_array:
         call array_header
         push af
-        push hl
-        call accept_array_operator
-        ex (sp),hl
-        push hl
-        call expect_equals
-        call mentions_whole_array
-        jp z,assign_array_expression
-        call expression
-assign_scalars:
-        exx
-        pop hl
         call array_extent
-        push hl
-        pop ix
-        ld a,(iy+0)
-        cp ','
-        jr nz,fill_array
-        ; fall through
-
-; In:   the first value in the alternate set; IX = an element, DE = how many are left
-assign_list:
-        pop hl
-        pop af
+        push de
+        ex de,hl
+        call accept_array_operator
+        neg
+        sbc a,a
+        and ASSIGNMENT_LEVEL
         push af
         push hl
-        call choose_assignment
-        dec de
+        ld bc,ARRAY_TERM * 256
+        ex de,hl
+        ld d,c
+        ld e,c
+        push_number
+        mark_stack
+        call expect_equals
+        call may_have_whole_array
+        jp z,read_terms
+
+assign_expression:
+        push ix
+        call expression
+        pop ix
+        jr assign_scalar
+
+; The right side has been read, and its terms are on the stack.
+assign_terms:
+        ld e,(ix+TARGET_COUNT)
+        ld d,(ix+TARGET_COUNT+1)
+        bit HAS_ARRAY_BIT,(ix+TARGET_FLAGS)
+        jr nz,assign_elements
+        call evaluate_right_side
+        ; fall through
+
+; In:   the value of the right side, or of the next entry in its list
+assign_scalar:
+        ld sp,ix
+        xor a
+        push af
+        push af
+        push_number
+        or b
+        jr z,_held
+        ld c,e                          ; text must outlast the accumulator
+        ld b,0
+        ex de,hl
+        call stack_space
+        jp c,error_no_room
+        ld sp,hl
+        ld (ix-TERM_SIZE),l
+        ld (ix-(TERM_SIZE-1)),h
+        ex de,hl
+        call copy_text
+_held:  ld a,(iy+0)
+        cp ','
+        jr nz,_counted
+        set IS_LIST_BIT,(ix+TARGET_FLAGS)
+_counted:
+        bit IS_LIST_BIT,(ix+TARGET_FLAGS)
+        ld de,1
+        jr nz,assign_elements
+        ld e,(ix+TARGET_COUNT)
+        ld d,(ix+TARGET_COUNT+1)
+        ; fall through
+
+; In:   DE = how many elements to assign
+assign_elements:
         push de
-        exx
-        call assign_element
+        ld l,(ix+TERM_VALUE)
+        ld h,(ix+TERM_VALUE+1)
+        push hl
+        ld a,(ix+TERM_LEVEL)
+        or a
+        call evaluate_side
+        ex (sp),ix
+        push ix
+        call put_element
+        pop hl
+        ex (sp),ix
         pop de
+        ld (ix+TERM_VALUE),e
+        ld (ix+TERM_VALUE+1),d
+        ex (sp),hl
+        dec hl
+        ld a,h
+        or l
+        jr z,_assigned
+        ; Where nothing has to be worked out, numbers are copied as bytes.
+        ld a,(ix+TARGET_TYPE)
+        and $80
+        or (ix+TERM_LEVEL)
+        or (ix-(TERM_SIZE-TERM_LEVEL))
+        ex de,hl
+        jr z,_copy
+        pop hl
+        jr assign_elements
+_copy:  push hl
+        call size_of_elements
+        pop de
+        pop hl
+        bit HAS_ARRAY_BIT,(ix+TARGET_FLAGS)
+        jr z,_from_first
+        ld l,(ix-TERM_SIZE)
+        ld h,(ix-(TERM_SIZE-1))
+_from_first:
+        ldir
+_assigned:
+        ld sp,ix
+        ld hl,TARGET_COUNT
+        add hl,sp
+        ld e,(hl)
+        inc hl
+        ld d,(hl)
+        dec de
+        ld (hl),d
+        dec hl
+        ld (hl),e
         ld a,d
         or e
         jr z,_end                       ; a further comma is a syntax error
+        bit IS_LIST_BIT,(ix+TARGET_FLAGS)
+        jr z,_end
         call accept_comma
-        jr nz,_end
-        push de
-        push ix
-        call expression
-        exx
-        pop ix
-        pop de
-        jr assign_list
-_end:   pop af
-        pop af
+        jp z,assign_expression
+_end:   ld hl,TARGET_SIZE
+        add hl,sp
+        ld sp,hl
         jp end_statement
 
-; In:   a value in the alternate set; IX = the first element, DE = how many
-fill_array:
+; Look through the rest of the statement for `()`.
+; Out:  Z if it is there
+; Uses: AF, HL
+may_have_whole_array:
+        push iy
         pop hl
-        pop af
-        call choose_assignment
-        or a
-        jp m,_strings
-        ld a,h
-        or l
-        jr nz,_each
-        ; A plain number is stored once, and its bytes are copied.
-        push ix
-        dec de
-        call size_of_elements
-        exx
-        call put_element
-        exx
-        pop hl
-        ld a,b
-        or c
-        jr z,_end
-        ld e,ixl
-        ld d,ixh
-        ldir
-_end:   jp end_statement
-
-_each:  call assign_to_each
-        jr _end
-        ; The text must outlast the accumulator and the elements.
-_strings:
-        ld (FILL_COUNT),de
-        ld (FILL_START),ix
-        exx
-        call require_string
-        call hold_copy_of_string
-        release_string
-        push ix
-        ld b,STRING
-        exx
-        ld de,(FILL_COUNT)
-        ld ix,(FILL_START)
-        call assign_to_each
-        pop ix
-        drop_string
-        jr _end
-
-; In:   a value in the alternate set; IX = the first element, DE = how many
-assign_to_each:
-        push de
-        exx
-        push_number
-        call assign_element
-        pop_number
-        exx
-        pop de
-        dec de
-        ld a,d
-        or e
-        jr nz,assign_to_each
+_next:  ld a,(hl)
+        call ends_statement
+        jr z,_none
+        call at_empty_brackets
+        jr nz,_next
         ret
-
-; In:   A = the type of the elements, HL = the operator's routine, or 0
-choose_assignment:
-        ld (ELEMENT_TYPE),a
-        ld (ELEMENT_OPERATOR),hl
+_none:  or a
         ret
-
-; Store a value in an element, or combine it with what is there.
-; In:   the value, IX = the element
-; Out:  IX = the next element
-assign_element:
-        exx
-        ld hl,(ELEMENT_OPERATOR)
-        ld a,h
-        or l
-        exx
-        jp z,put_element
-        push ix
-        exx
-        push hl
-        call take_element
-        pop ix
-        exx
-        ld a,(ELEMENT_TYPE)
-        or a
-        jp m,_append
-        call require_number
-        call fit_to_element
-        call jump_to_ix
-_store: pop ix
-        jp put_element
-_append:
-        call require_string
-        ld a,ixl
-        sub low number_add
-        ld d,a
-        ld a,ixh
-        sub high number_add
-        or d
-        jp nz,error_type_mismatch
-        call concatenate
-        jr _store

@@ -1,5 +1,5 @@
 ; Walking through an array's elements. These routines share one element type, which
-; is set only while no FN can run.
+; lasts only until a FN may run.
 
         private ELEMENT_TYPE, 1
 
@@ -28,10 +28,7 @@ _dimension:
 ; Out:  A = the size of an element
 element_size:
         ld a,(ELEMENT_TYPE)
-        or a
-        ret p                           ; a numeric type is its size
-        ld a,4
-        ret
+        jp value_size
 
 ; In:   DE = a number of elements
 ; Out:  BC = their size in bytes
@@ -82,7 +79,7 @@ fit_to_element:
         ret
 
 ; Read the name of a whole array, which must have been dimensioned.
-; Out:  HL = its header, A = the type of its elements
+; Out:  HL = its header; A and ELEMENT_TYPE = the type of its elements, M if strings
 parse_whole_array:
         call parse_variable
         bit ARRAY_BIT,a
@@ -90,10 +87,11 @@ parse_whole_array:
         ; fall through
 
 ; In:   IX = a whole array's value, A = its type
-; Out:  HL = its header, A = the type of its elements
+; Out:  HL = its header; A and ELEMENT_TYPE = the type of its elements, M if strings
 array_header:
         call resolve_array
         push ix
         pop hl
         and 255 - TYPE_ARRAY
+        ld (ELEMENT_TYPE),a
         ret

@@ -37,22 +37,13 @@ _result:
 ; MOD: the root of the sum of the squares.
 function_mod:
         call array_argument
-        jp m,error_type_mismatch
-        ld hl,_add_square
+        ld hl,add_square
         call fold_numbers
         jp square_root
-_add_square:
-        exx
-        push_number
-        exx
-        call square_number
-        exx
-        pop_number
-        jp number_add
 
 ; SUM and SUMLEN
 function_sum:
-        ld a,(iy+0)
+        call skip_spaces
         cp TOKEN_LEN
         jr z,_lengths
         call array_argument
@@ -115,7 +106,6 @@ array_argument:
         pop af
         ret
 _array: call parse_whole_array
-        ld (ELEMENT_TYPE),a
         push af
         call array_extent
         push hl

@@ -2,8 +2,8 @@
 
         if HAS_VERSION_5
         include "matrices/elements.asm"
+        include "matrices/terms.asm"
         include "matrices/assignment.asm"
-        include "matrices/expression.asm"
         include "matrices/product.asm"
         include "matrices/functions.asm"
         endif

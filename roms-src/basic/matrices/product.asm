@@ -61,15 +61,14 @@ read_shape:
         jp error_type_mismatch
 
 ; In:   HL = where the product goes; its operands have been measured
+; Uses: everything but IX and IY
 multiply_matrices:
+        push ix
         push hl
-        pop ix
-        ld a,(ELEMENT_TYPE)
-        rla
-        jp c,error_type_mismatch
         ld de,(PRODUCT_COLUMNS)
         call size_of_elements
         ld (PRODUCT_STRIDE),bc
+        pop ix
 _row:   ld hl,(PRODUCT_RIGHT)
         ld bc,(PRODUCT_COLUMNS)
 _column:
@@ -96,40 +95,39 @@ _column:
         ld a,h
         or l
         jr nz,_row
+        pop ix
         ret
 
 ; In:   HL = the top of a column of the right
 ; Out:  the sum of its products with the present row; IX = the next row
 row_times_column:
-        exx
-        call zero_number
-        exx
+        ld (PRODUCT_ELEMENT),hl
         ld ix,(PRODUCT_LEFT)
-        ld bc,(PRODUCT_DEPTH)
-_term:  push bc
-        push hl
-        ld de,(PRODUCT_STRIDE)
-        add hl,de
-        ex (sp),hl
+        ld de,(PRODUCT_DEPTH)
+        ld hl,add_product
+        jp fold_numbers
+
+; Add to the left operand the right times the next element down the column.
+add_product:
         exx
         push_number
-        call take_element
-        exx
-        ld (PRODUCT_ELEMENT),ix
-        ex de,hl
+        ld hl,(PRODUCT_STRIDE)
+        ld de,(PRODUCT_ELEMENT)
+        add hl,de
+        ld (PRODUCT_ELEMENT),hl
         ld a,(ELEMENT_TYPE)
         call load_operand
+        jr multiply_and_add
+
+; Add to the left operand the square of the right.
+add_square:
+        exx
+        push_number
+        exx
+        call copy_number
+multiply_and_add:
+        call require_number
         call number_multiply
         exx
         pop_number
-        call number_add
-        exx
-        ld ix,(PRODUCT_ELEMENT)
-        pop hl
-        pop bc
-        dec bc
-        ld a,b
-        or c
-        jr nz,_term
-        exx
-        ret
+        jp number_add

@@ -2,11 +2,11 @@
 
 ; Combine a byte of each operand, leaving the result in the set that was not
 ; in hand, and that set in hand.
-combine_byte macro operation, byte
-        ld a,byte
+combine_byte macro operation, part
+        ld a,part
         exx
-        operation a,byte
-        ld byte,a
+        operation a,part
+        ld part,a
         endm
 
 ; In:   left in the alternate set, right in the main set
@@ -16,16 +16,8 @@ number_subtract:
         exx
         or c
         jr nz,_reals
-        ld a,l
-        exx
-        sub l
-        ld l,a
-        exx
-        combine_byte sbc, h
-        exx
-        combine_byte sbc, e
-        exx
-        combine_byte sbc, d
+        call subtract_other
+        ld b,c
         if INTEGERS_WRAP
         ret
         else
@@ -39,7 +31,7 @@ _reals: exx
         xor $80
         ld d,a
         exx
-        jp add_reals
+        jr add_reals
 
         if INTEGERS_WRAP = 0
 ; A sum or difference has outgrown 32 bits, so it shows the wrong sign.
@@ -177,19 +169,9 @@ _subtract:
         ld a,b
         exx
         sub b
+        exx
         ld b,a
-        exx
-        combine_byte sbc, l
-        exx
-        combine_byte sbc, h
-        exx
-        combine_byte sbc, e
-        exx
-        combine_byte sbc, d
-        exx
-        ld a,c
-        exx
-        ld c,a
+        call subtract_other
         jp nc,normalise
         ; With equal exponents, the other operand may have been the larger.
         ex af,af'
@@ -203,3 +185,16 @@ _subtract:
         ld l,a
         call negate_upper_bytes
         jp normalise
+
+; In:   DE:HL, DE':HL', and a borrow in the carry flag
+; Out:  DE:HL = their difference, with the flags of its top byte
+; Uses: AF
+subtract_other:
+        irp part, l, h, e, d
+        ld a,part
+        exx
+        sbc a,part
+        exx
+        ld part,a
+        endm
+        ret

@@ -1,7 +1,5 @@
 ; ATN, ASN and ACS.
 
-        private ARC_PRODUCT, 6
-
 ; ATN
 function_atn:
         call item_number
@@ -54,8 +52,7 @@ arc_of_magnitude:
         or a
         ret
         ; acos x = 2 asin sqrt((1 - x) / 2)
-_steep: set 7,d
-        call wide_add_one
+_steep: call one_minus
         ld a,c
         or a
         scf
@@ -81,117 +78,42 @@ add_right_angle:
         call half_pi
         jp wide_add
 
-; With c a multiple of 1/8, atan x = atan c + atan((x - c) / (1 + cx)), and the
-; same serves for 1/x when x is 1 or more.
 ; In:   a real, not negative
 ; Out:  its arctangent, wide
 arctangent:
         ld a,c
-        sub EXPONENT_OF_ONE - 3
-        jp c,arctangent_near_zero
-        cp 3
-        jr nc,_reciprocal
-        ld b,a
-        inc b
-        ld a,d
-        push hl
-        or $80
-        ld l,a
-        ld h,0
-_eighths:
-        add hl,hl
-        djnz _eighths
-        ld a,h
-        pop hl
-        push af
-        set 7,a
-        call _sum_and_product
+        cp EXPONENT_OF_ONE - 1
+        jr c,_series
+        cp EXPONENT_OF_ONE + 1
+        jr c,_near_one
+        ; atan x = pi / 2 - atan(1 / x)
         exx
-_divide:
-        call number_divide
-        call arctangent_near_zero
+        call real_one
         exx
-        pop af
-        ld b,a
-        add a,a
-        add a,b
-        add a,a
-        ld c,a
-        ld b,0
-        ld hl,arctangents_of_eighths
-        add hl,bc
-        call load_wide
-        jp wide_add
-
-_reciprocal:
-        ld ix,complement_angle
-        push ix
-        exx
-        sub 3
-        cp 4
-        ld b,a
-        ld a,0
-        jr nc,_reduce
-        inc b
-        ld hl,8 * 128 * 2
-_halve: srl h
-        rr l
-        djnz _halve
-        exx
-        ld a,d
-        exx
-        or $80
-        ld e,a
-        ld d,b
-        ld a,-1
-_count: inc a
-        sbc hl,de
-        jr nc,_count
-_reduce:
-        exx
-        push af
-        call _sum_and_product
-        jr _divide
-
-        ; In: x; A = 8|c|, with bit 7 for its sign.
-        ; Out: 1 - cx in the alternate set, x + c in the main set; both rounded.
-_sum_and_product:
+        call _of_quotient
+        jr complement_angle
+        ; atan x = pi / 4 - atan((1 - x) / (1 + x))
+_near_one:
         push_number
+        call one_minus
         exx
-        ld h,a
-        and $7F
-        ld l,a
-        ld a,h
-        ld h,0
-        ld d,h
-        ld e,h
-        push af
-        ld bc,INTEGER_EXPONENT - 3
-        call normalise_positive
-        pop af
-        rla
-        call c,number_negate
-        push_number
-        call wide_multiply
-        call number_negate
-        call wide_add_one
-        call round_wide
-        ld (ARC_PRODUCT),hl
-        ld (ARC_PRODUCT + 2),de
-        ld (ARC_PRODUCT + 4),bc
         pop_number
         exx
-        pop_number
+        push_number
+        call real_one
         call add_reals
         exx
-        ld hl,ARC_PRODUCT
-        call load_constant
+        pop_number
         exx
-        ret
-
-; In:   a wide number of less than 1/8
-; Out:  its arctangent, wide
-arctangent_near_zero:
+        call _of_quotient
+        exx
+        call half_pi
+        dec c
+        call wide_subtract
+        jp number_negate
+_of_quotient:
+        call number_divide
+_series:
         ld ix,arctangent_series
         ld a,ALTERNATING
         jp odd_series

@@ -113,8 +113,8 @@ _large: add a,2 - IS_ACORN
         pop af
         jr _scaled
 _small: cpl
-        add a,2
-        cp 127
+        add a,2 - IS_ACORN
+        cp 126
         jr c,_one_scaling
         exx
         ld a,SECOND_SCALING

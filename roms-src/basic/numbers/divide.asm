@@ -42,9 +42,10 @@ _short: srl d
         rr h
         rr l
         rra
-        ld b,a
         push de
-        ld a,h
+        ex de,hl
+        ld h,a
+        ld l,0
         exx
         pop hl
         add hl,bc
@@ -53,64 +54,30 @@ _short: srl d
         or a
 _reduced:
         push af                         ; carry if the quotient is 1 or more
-        call divide_row
-        exx
-        ld d,a
-        ld a,l
-        exx
-        call divide_row
-        exx
-        ld e,a
-        ld a,b
-        exx
-        call divide_row
-        exx
-        ld h,a
-        exx
-        xor a
-        call divide_row
+        call divide_four_rows
         add hl,hl
         add hl,bc
         exx
-        ld l,a
         sbc a,a
         ld b,a
         ld c,QUOTIENT_EXCESS
         pop af
         jr nc,_finish
         dec c
-        jr _leading_one
+        jr _shift
 
-        ; Take out the leading 1 of the quotient, then find 32 more bits.
-_long:  exx
-        call subtract_other
-        ld c,QUOTIENT_EXCESS - 1
-        jr nc,_remainder
-        add hl,hl                       ; 2a - d is 2(a - d) + d
-        rl e
-        rl d
-        exx
-        combine_byte add, l
-        exx
-        combine_byte adc, h
-        exx
-        combine_byte adc, e
-        exx
-        combine_byte adc, d
-        inc c
-_remainder:
-        push bc
-        ld a,d
-        or e
-        or h
-        or l
-        jr z,_exact
-        exx
-        call divide_fractions
-_exact: pop bc
-_leading_one:
-        scf
+        ; The quotient comes with one or two bits too many.
+_long:  call divide_mantissas
+        ld c,QUOTIENT_EXCESS
+        srl a
+        jr z,_shift
+        dec c
         rr d
+        rr e
+        rr h
+        rr l
+        scf
+_shift: rr d
         rr e
         rr h
         rr l
@@ -120,32 +87,6 @@ _finish:
         pop af
         call set_exponent
         jp round_number
-
-; In:   DE:HL, DE':HL'
-; Out:  DE:HL = their difference, with carry for a borrow
-; Uses: AF
-subtract_other:
-        ld a,l
-        exx
-        sub l
-        exx
-        ld l,a
-        ld a,h
-        exx
-        sbc a,h
-        exx
-        ld h,a
-        ld a,e
-        exx
-        sbc a,e
-        exx
-        ld e,a
-        ld a,d
-        exx
-        sbc a,d
-        exx
-        ld d,a
-        ret
 
 ; In:   left in the alternate set, right in the main set; both integers
 ; Out:  left DIV right, cut towards zero
@@ -205,29 +146,11 @@ divide_integers:
         jr z,_power_of_two
         ld a,d
         or e
-        jr z,_low_word
-        ld a,d
         exx
-        call divide_row
-        exx
-        ld d,a
-        ld a,e
-        exx
-        call divide_row
-        exx
-        ld e,a
-_low_word:
-        ld a,h
-        exx
-        call divide_row
-        exx
-        ld h,a
-        ld a,l
-        exx
-        call divide_row
-        exx
-        ld l,a
-        exx
+        push af
+        call nz,divide_four_rows
+        pop af
+        call z,divide_two_rows
         ld de,0
         ret
 
@@ -281,24 +204,7 @@ _long:  push hl
         pop ix
         ex de,hl
         pop de
-        ld a,h
         exx
-        sub e
-        ld a,0
-        sbc a,d
-        jr nc,_step
-        ; The first eight steps would find nothing.
-        exx
-        ld a,h
-        ld h,l
-        ld b,ixh
-        ld l,b
-        exx
-        ld l,a
-        ld a,ixl
-        ld ixh,a
-        ld ixl,0
-        ld b,8
 _step:  exx
         add ix,ix
         adc hl,hl

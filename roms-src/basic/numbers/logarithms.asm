@@ -61,10 +61,14 @@ _found: inc hl
         ld b,a
         push bc
         push hl
-        call multiply_by_factor
-        exx
-        call real_one
-        call wide_subtract
+        ld d,(hl)
+        ld bc,EXPONENT_OF_ONE
+        ld e,b
+        ld h,b
+        ld l,b
+        call wide_multiply
+        call one_minus
+        call number_negate
         ld a,d
         cpl
         ld ix,logarithm_series
@@ -99,15 +103,6 @@ subtract_step_logarithm:
         pop_number
         exx
         jp wide_subtract
-
-; In:   a wide number in the alternate set, HL = the factor byte of a step
-; Out:  the number times f(j), wide
-multiply_by_factor:
-        ld d,(hl)
-        ld hl,0
-        ld e,h
-        ld bc,EXPONENT_OF_ONE
-        jp wide_multiply
 
 ; EXP
 function_exp:
@@ -161,15 +156,7 @@ _step:  exx
         ld l,h
         ld h,a
         push hl
-        push ix
-        call subtract_step_logarithm
-        ld a,d
-        ld ix,exponential_series
-        call plain_series
-        call wide_add_one
-        exx
-        pop hl
-        call multiply_by_factor
+        call _step_times_series
         call round_wide
         ex (sp),hl
         add hl,bc
@@ -187,3 +174,16 @@ _out_of_range:
         bit 7,d
         jp nz,zero_number
         jp error_exponent_range
+        ; With t what the step leaves of x, the series multiplies f(j) by e^t.
+_step_times_series:
+        ld bc,EXPONENT_OF_ONE
+        push bc
+        ld d,(ix+0)
+        ld e,b
+        push de
+        ld d,b
+        push de
+        call subtract_step_logarithm
+        ld a,d
+        ld ix,exponential_series
+        jp series_times_stacked

@@ -61,23 +61,29 @@ _zero:  jp z,zero_number
         ld a,h
         or l
         jr z,_short
-_long:  ld (MULTIPLICAND_LOW),hl
+_long:  ld a,l
         exx
-        ld (MULTIPLIER_LOW),hl
-        exx
-        call multiply_fractions
-        ; What was left out matters only if the product is close to a tie.
-        ld a,b
-        bit 7,d
-        jr nz,_check
-        add a,a
-_check: sub $7C
-        cp 5
+        cp l
+        jr z,_maybe_square
+_general:
+        call multiply_and_remember
+        call near_a_tie
         call c,complete_product
 _scale: call normalise_product
 _round: pop af
         call set_exponent
         jp round_number
+
+        ; A square takes two thirds of the work.
+_maybe_square:
+        call compare_bytes
+        jr nz,_general
+        call square_fraction
+        call near_a_tie
+        jr nc,_scale
+        exx
+        call copy_number
+        jr _general
 
         ; The operand in hand has 16 bits or fewer.
 _short: or e
@@ -126,7 +132,8 @@ _magnitude:
         ret
 
 ; In:   a whole number of up to 2^31 in each set
-; Out:  their product: an integer if it is under 2^31
+; Out:  their product: an integer if it is under 2^31. Russell's BASIC does not round
+;       a larger one, but cuts it to 32 bits.
 multiply_magnitudes:
         ld a,d
         or e
@@ -140,19 +147,6 @@ _by_word:
         ld a,l
         exx
         jr nz,_two_rows
-        inc d
-        dec d
-        jr nz,_long_by_byte
-        inc e
-        dec e
-        jr nz,_long_by_byte
-        ex de,hl
-        call byte_times_word
-        ld e,a
-        ld d,c
-        ld b,c
-        ret
-_long_by_byte:
         call byte_times_long
         ; DE:HL:B is the exact product.
 _product:
@@ -169,8 +163,13 @@ _product:
         ret
 _too_wide:
         ld c,INTEGER_EXPONENT + 8
-        call normalise_positive
+_cut:   call normalise_positive
+        if IS_ACORN
         jp round_wide
+        else
+        ld b,0
+        ret
+        endif
 _two_rows:
         inc d
         dec d
@@ -201,7 +200,22 @@ _as_reals:
         call unsigned_to_real
         exx
         call unsigned_to_real
+        if IS_ACORN
         jp multiply_reals
+        else
+        ld a,c
+        set 7,d
+        exx
+        set 7,d
+        add a,c
+        sub EXPONENT_BIAS
+        push af
+        call multiply_and_remember
+        call complete_product
+        pop af
+        ld c,a
+        jr _cut
+        endif
 
 ; The product of two mantissas needs at most one shift.
 ; In:   DE:HL:B = the product
@@ -218,10 +232,30 @@ normalise_product:
         inc c
         ret
 
-; Add the three byte products that multiply_fractions left out. They cannot
-; carry out of B, which is near $40, $80 or $C0.
-; In:   B:IXL from multiply_fractions; MULTIPLIER_LOW, MULTIPLICAND_LOW
-; Out:  B, with bit 0 set if any bit below it is
+; As multiply_fractions, but so that complete_product can follow.
+multiply_and_remember:
+        ld (MULTIPLIER_LOW),hl
+        exx
+        ld (MULTIPLICAND_LOW),hl
+        jp multiply_fractions
+
+; What a product has left out matters only if it is close to a tie.
+; In:   DE:HL:B = the product, too low by less than 3 in B
+; Out:  carry if it is that close
+; Uses: A
+near_a_tie:
+        ld a,b
+        bit 7,d
+        jr nz,_normal
+        add a,a
+_normal:
+        sub $80 - 2 * 3
+        cp 2 * 3 + 1
+        ret
+
+; Add the three byte products that multiply_fractions left out.
+; In:   DE:HL:B:IXL from multiply_and_remember
+; Out:  DE:HL:B, with bit 0 of B set if any bit below it is
 ; Uses: AF, IX, the alternate set
 complete_product:
         exx
@@ -241,6 +275,9 @@ complete_product:
         ld d,a
         ld e,h
         add ix,de
+        exx
+        call c,increment_mantissa
+        exx
         ld a,ixl
         or l
         or c

@@ -3,6 +3,7 @@
 
         include "numbers/real.asm"
         include "numbers/convert.asm"
+        include "numbers/compare.asm"
         include "numbers/add.asm"
         include "numbers/products.asm"
         include "numbers/multiply.asm"

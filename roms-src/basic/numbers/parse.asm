@@ -1,5 +1,7 @@
 ; Decimal text to a number.
 
+HIGHEST_POWER_OF_TEN equ 38
+
 FRACTION_BIT    equ 0                   ; the point has been passed
 REAL_BIT        equ 1                   ; a digit has followed it
 FULL_BIT        equ 2                   ; a digit would not fit in 32 bits
@@ -131,8 +133,10 @@ divide_by_power_of_ten:
 
 ; In:   A = 0 to HIGHEST_POWER_OF_TEN
 ; Out:  10^A, as a real
-; Uses: AF
+; Uses: AF, AF'
 load_power_of_ten:
+        cp STORED_POWERS_OF_TEN
+        jr nc,_tenfold
         ld e,a
         add a,a
         add a,a
@@ -142,6 +146,21 @@ load_power_of_ten:
         ld hl,powers_of_ten
         add hl,de
         jp load_constant
+        ; Each higher power is ten times the last, with ties rounded up.
+_tenfold:
+        dec a
+        call load_power_of_ten
+        ld a,c
+        add a,4
+        push af
+        set 7,d
+        ld a,10 * 16
+        call byte_times_long
+        set 0,b
+        pop af
+        ld c,a
+        call normalise_positive
+        jp round_wide
 
 ; In:   IY = the `E` of a number, IX = a power of ten
 ; Out:  IX with the exponent added; IY is past it
@@ -159,12 +178,11 @@ _digit: ld a,(iy+0)
         cp 10
         jr nc,_add
         inc iy
-        bit 1,h                         ; from 512 up, the size makes no difference
-        call z,append_to_word
+        call append_to_word
         ld a,h
         cp 2
         jr c,_digit
-        ld h,2
+        ld h,2                          ; from 512 up, the size makes no difference
         jr _digit
 _add:   pop af
         call z,negate_integer
@@ -178,18 +196,7 @@ _add:   pop af
 ; Uses: AF, AF'
 append_digit:
         ex af,af'
-        ld a,h
-        cp 25
-        sbc a,a
-        cpl
-        or d
-        or e
-        jr nz,_long
-        ex af,af'
-        call append_to_word
-        ld e,b
-        ret
-_long:  push de
+        push de
         push hl
         push bc
         ld a,10
@@ -197,13 +204,8 @@ _long:  push de
         ex af,af'
         add a,b
         pop bc
-        jr nc,_added
-        inc l
-        jr nz,_added
-        inc h
-        jr nz,_added
-        inc de
-_added: inc d
+        call c,increment_mantissa
+        inc d
         dec d
         jr nz,_full
         ld d,e

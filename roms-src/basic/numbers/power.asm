@@ -1,6 +1,6 @@
 ; The operator ^.
 
-POWER_BITS      equ 6                   ; on the stack, the power lies above the base
+        private POWER_BASE, WIDE_SIZE
 
 ; A whole power is built by squaring and multiplying, so that an integer stays one
 ; while it fits. Any other goes through the logarithm.
@@ -15,67 +15,55 @@ number_power:
         call number_to_real
         exx
         endif
-        ld a,l
-        sub 2
-        or h
+        ld a,d
         or e
-        or d
-        jr nz,_whole_power
-        exx
-        jp square_number
-
-_real_power:
-        push_number
-        call split_magnitude
-        ld a,b
-        pop_number
-        exx
-        or a
-        jr nz,_fractional_power
-        call number_to_real
-        exx
-_whole_power:
-        make_real
+        or h
+        or l
         jr z,_zero_power
-        push_number
+_whole_power:
         bit 7,d
-        jr z,_base
-        exx
+        jr z,_positive
+        call negate_integer
         push_number
         call real_one
         exx
-        pop_number
         call number_divide
         exx
-        ; The bits of the power after its leading 1 are taken from the top.
+        pop_number
+        ; The bits after the leading 1 wait on the stack, above a Z.
+_positive:
+        xor a
+_stack_bit:
+        push af
+        srl d
+        rr e
+        rr h
+        rr l
+        sbc a,a
+        ld b,a
+        ld a,d
+        or e
+        or h
+        or l
+        jr z,_base
+        ld a,b
+        rra                             ; the bit goes to the carry, and NZ stays
+        jr _stack_bit
 _base:  exx
-        push_number
-        ld ix,0
-        add ix,sp
-_bit:   ld a,(ix+POWER_BITS+4)
-        cp EXPONENT_OF_ONE
-        jr z,_done
-        dec (ix+POWER_BITS+4)
-        push ix
+        ld (POWER_BASE),hl
+        ld (POWER_BASE + 2),de
+        ld (POWER_BASE + 4),bc
+_bit:   pop af
+        ret z
+        push af
         call square_number
-        pop ix
-        sla (ix+POWER_BITS)
-        rl (ix+POWER_BITS+1)
-        rl (ix+POWER_BITS+2)
-        rl (ix+POWER_BITS+3)
-        jp p,_bit
+        pop af
+        jr nc,_bit
         exx
-        pop_number
-        push_number
-        push ix
+        ld hl,POWER_BASE
+        call load_wide
         call number_multiply
-        pop ix
         jr _bit
-_done:  exx
-        pop_number
-        pop_number
-        exx
-        ret
 _zero_power:
         inc l
         if IS_ACORN
@@ -84,9 +72,18 @@ _zero_power:
         ret
         endif
 
-_fractional_power:
-        exx
+_real_power:
         push_number
+        call split_magnitude
+        inc b
+        djnz _fractional_power
+        pop_number
+        call number_to_integer
+        exx
+        call number_to_real
+        exx
+        jr _whole_power
+_fractional_power:
         exx
         call wide_logarithm
         exx
@@ -97,7 +94,5 @@ _fractional_power:
 ; In:   a number
 ; Out:  its square
 square_number:
-        push_number
-        exx
-        pop_number
+        call copy_number
         jp number_multiply

@@ -59,57 +59,86 @@ _negative:
         add hl,de
         ret
 
-; Divide two 32-bit numbers to a fraction.
-;
-; A remainder r needs 33 bits, so each step works on t = (r - low bit of d) / 2:
-; then it subtracts half of d rounded down, or adds half of d rounded up.
-; In:   DE:HL = divisor d, top bit set; DE':HL' = dividend, from 1 to d - 1
-; Out:  DE:HL = dividend * 2^32 / d, rounded down
-; Uses: AF, BC, IX, the alternate set
-divide_fractions:
+; Four rows of a long division, or the last two.
+; In:   DE':HL' = the dividend's bytes; the rest as for divide_row
+; Out:  the quotient's bytes in their place, HL = remainder
+; Uses: AF
+divide_four_rows:
+        exx
+        ld a,d
+        exx
+        call divide_row
+        exx
+        ld d,a
+        ld a,e
+        exx
+        call divide_row
+        exx
+        ld e,a
+        exx
+divide_two_rows:
+        exx
+        ld a,h
+        exx
+        call divide_row
+        exx
+        ld h,a
         ld a,l
+        exx
+        call divide_row
+        exx
+        ld l,a
+        exx
+        ret
+
+; Divide one mantissa by another.
+;
+; A remainder r would need 33 bits, so each step works on t = (r - low bit of d) / 2:
+; it doubles t, then subtracts half of d rounded down, or adds half of d rounded up.
+; In:   DE':HL' = dividend, DE:HL = divisor d
+; Out:  A:DE:HL = dividend * 2^33 / d, rounded down; or 1 less if that is 2^33
+; Uses: F, BC, IX, the alternate set
+divide_mantissas:
+        ld a,l
+        rra
+        exx
+        call subtract_other
+        push af
+        push de
+        exx
         srl d
         rr e
         rr h
         rr l
-        ld ixh,a
         push de
         push hl
-        call negate_integer
+        call c,increment_mantissa
         push hl
-        ld b,d
-        ld c,e
+        ; HL':HL = the remainder, DE':DE = half of d, and BC':BC = minus half of it.
+        exx
+        pop de
+        pop bc
+        xor a
+        sub c
+        ld c,a
+        ld a,0
+        sbc a,b
+        ld b,a
         exx
         pop bc
-        push de
-        exx
+        ld a,0
+        sbc a,c
+        ld c,a
+        sbc a,a
+        sub b
+        ld b,a
         pop hl
         exx
-        ; HL':HL = dividend, BC':BC = -(d / 2). The first t is their sum.
-        pop de
-        exx
-        pop de
-        exx
-        ld a,ixh
-        rra
-        jr nc,_halved
-        inc de
-        ld a,d
-        or e
-        jr nz,_odd
-        exx
-        inc de
-        exx
-_odd:   ld a,h
-        or l
-        dec hl
-        jr nz,_halved
-        exx
-        dec hl
-        exx
-_halved:
-        ld ixl,4
-        ld a,1                          ; a marker, which leaves after eight bits
+        pop af
+        ld ixl,5                        ; two bits, then four bytes
+        ld a,%10000000                  ; a marker, which leaves when they are in
+        jr c,_add
+        inc a
         jr _subtract
 _after_one:
         add hl,hl
@@ -130,7 +159,7 @@ _after_zero:
         exx
         adc hl,hl
         exx
-        add hl,de
+_add:   add hl,de
         exx
         adc hl,de
         exx
@@ -151,4 +180,5 @@ _done:  ld l,a
         ld e,a
         pop af
         ld d,a
+        pop af
         ret

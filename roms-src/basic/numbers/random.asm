@@ -16,52 +16,22 @@ _argument:
         ld a,d
         or e
         or h
-        jr nz,_large
+        jr nz,_range
         or l
         jr z,_fraction
         dec a
-        jr nz,_small
+        jr nz,_range
         call advance_random
 _fraction:
         call random_fraction
         ld bc,EXPONENT_BIAS
         jp normalise_positive
-
-        ; The top byte of the product is the answer, unless rounding could carry.
-_small: push hl
+_range: exx
         call advance_random
-        call random_fraction
-        pop bc
-        push bc
-        ld a,c
-        call byte_times_long
-        inc e
-        ld a,d
-        pop hl
-        ld de,0
-        ld c,e
-        jr z,_scale
-        inc a
-        jr z,_scale
-        ld l,a
-        ld b,e
-        ret
-_large: push de
-        push hl
-        call advance_random
-        pop hl
-        pop de
-        ld c,0
-_scale: exx
         call _fraction
         call multiply_reals
         call number_to_integer
-        inc l
-        ret nz
-        inc h
-        ret nz
-        inc de
-        ret
+        jp increment_mantissa
 
 ; Shift the register 32 times, feeding in bit 19 EOR bit 32. Sixteen new bits
 ; can be found at once, since none of them reaches bit 19 in that time.

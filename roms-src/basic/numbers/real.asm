@@ -8,6 +8,19 @@
 
 EXPONENT_BIAS    equ EXPONENT_OF_ONE - 1        ; the mantissa is a fraction
 INTEGER_EXPONENT equ EXPONENT_OF_ONE + 31       ; the mantissa is a whole number
+WIDE_SIZE        equ 6
+
+push_number macro
+        push bc
+        push de
+        push hl
+        endm
+
+pop_number macro
+        pop hl
+        pop de
+        pop bc
+        endm
 
 ; Make the number in hand a real. Z if it is zero, which has no real form.
 make_real macro
@@ -192,14 +205,9 @@ round_up:
 _tie:   set 0,l
         jr pack_sign
 
-; Fetch a real that is stored as in Russell's variables.
+; Fetch a wide number that is stored as push_number would leave it.
 ; In:   HL = its address
-; Out:  a number
-; Uses: AF
-load_constant:
-        ld b,0
-        ; fall through
-load_below_guard:
+load_wide:
         ld e,(hl)
         inc hl
         ld d,(hl)
@@ -210,16 +218,23 @@ load_below_guard:
         ld d,(hl)
         inc hl
         ld c,(hl)
+        inc hl
+        ld b,(hl)
         pop hl
         ret
 
-; Fetch a wide number: its extra byte, then as for load_constant.
-; In:   HL = its address
-; Out:  a wide number
-load_wide:
-        ld b,(hl)
-        inc hl
-        jr load_below_guard
+; Fetch a real: the same without the last byte.
+load_constant:
+        call load_wide
+        ld b,0
+        ret
+
+; Copy the number in hand to the other set.
+copy_number:
+        push_number
+        exx
+        pop_number
+        ret
 
 ; Out:  the real 1
 real_one:

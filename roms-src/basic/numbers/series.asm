@@ -63,14 +63,22 @@ _square:
 ; In:   x, wide; IX = a series in |x|; bit 7 of A = ALTERNATING or ALL_POSITIVE
 ; Out:  the function of x, wide
 plain_series:
+        push_number
+        ; fall through
+
+; The same, but z is taken from the number in hand, and x from the stack.
+; Jump here, with the return address under x.
+series_times_stacked:
         ld (SERIES_SIGNS),a
         ld a,(ix+0)
         sub c
-        cp 33
-        ret nc
-        push_number
         set 7,d
 scale_argument:
+        cp 32
+        jr c,_significant
+        pop_number
+        ret
+_significant:
         call shift_right
         ; fall through
 
@@ -78,43 +86,43 @@ scale_argument:
 sum_series:
         ld (SERIES_Z),hl
         ld (SERIES_Z + 2),de
-        ld l,(ix+2)
-        ld h,(ix+3)
-        ld e,(ix+4)
-        ld d,(ix+5)
         ld a,(ix+1)
-        ld bc,6
-        add ix,bc
         push ix
-_term:  push af
+        pop bc
+        inc bc
+        inc bc
+        ld hl,0
+        ld d,h
+        ld e,h
+        ex af,af'
+        xor a
+        jr _add
+_term:  push bc
         call multiply_by_z
-        pop af
+        ex af,af'
         dec a
-        pop ix
         jr z,_summed
         ex af,af'
         ld a,(SERIES_SIGNS)
         rla
         ld a,b
-        ld b,ixh
-        ld c,ixl
-        jr c,_subtract
-        rla                             ; the product is rounded on the way
-        add_coefficient adc
-        jr _next
-_subtract:
+        pop bc
+        jr nc,_add
         rla
         add_coefficient sbc
-_next:  push bc
-        ex af,af'
+        jp _term
+_add:   rla                             ; the product is rounded on the way
+        add_coefficient adc
         jp _term
 _summed:
+        pop af
         bit 7,b
         call nz,increment_mantissa
         exx
         pop_number
         push_number
         set 7,d
+        exx
         call multiply_fractions
         ld c,SERIES_EXTRA_BITS
         exx

@@ -1,5 +1,7 @@
 ; SIN, COS, TAN, PI, DEG and RAD.
 
+        private QUADRANT, 1
+
 ; PI
 function_pi:
         call half_pi
@@ -77,18 +79,16 @@ _cosine:
         push af
         ld a,c
         cp EXPONENT_OF_ONE - 20
-        jr c,_negligible
+        jr nc,_significant
+        ld c,EXPONENT_OF_ONE - 20       ; any angle as small as this gives 1
+_significant:
         call wide_square
         dec c
         ld ix,cosine_series
         ld a,ALTERNATING
         call plain_series
-        set 7,d
-        call wide_add_one
-        jr _sign
-_negligible:
-        call real_one
-_sign:  pop af
+        call one_minus
+        pop af
         rra
         ret nc
         jp number_negate
@@ -168,33 +168,30 @@ _next:  djnz _bit
         exx
         pop de
         pop af
-        jr nc,_rounded
-        call negate_integer
-        exx
-        call increment_mantissa
-        exx
-        scf
-_rounded:
         push af
+        call c,negate_integer
         ld bc,EXPONENT_BIAS
         call normalise_positive
         pop af
-        call c,number_negate
+        jr nc,_rounded
+        set 7,d
+        exx
+        call increment_mantissa
+        exx
+_rounded:
+        push_number
+        ld hl,quarter_pi_excess
+        call load_wide
         exx
         ld a,l
         rra
-        push af
-        exx
-        push_number
-        ld hl,quarter_pi_excess
-        call load_constant
-        exx
+        ld (QUADRANT),a
         call integer_to_real
         call wide_multiply
         exx
         pop_number
         call wide_add
-        pop af
+        ld a,(QUADRANT)
         ret
 _subtract:
         or a

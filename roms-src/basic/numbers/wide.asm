@@ -2,18 +2,6 @@
 ; a function's many steps out of its result. Any real is a wide number too.
 ; Operands are as for number_add: left in the alternate set, right in the main.
 
-push_number macro
-        push bc
-        push de
-        push hl
-        endm
-
-pop_number macro
-        pop hl
-        pop de
-        pop bc
-        endm
-
 ; Out:  left - right
 wide_subtract:
         call number_negate
@@ -31,6 +19,12 @@ wide_add:
         ret z
         call add_unpacked
         jp pack_sign
+
+; In:   a wide number
+; Out:  1 less it
+one_minus:
+        call number_negate
+        ; fall through
 
 ; In:   a wide number
 ; Out:  1 more
@@ -135,83 +129,35 @@ increment_mantissa:
         inc de
         ret
 
-; Out:  left / right, where right is not zero
+        private WIDE_DIVISOR, WIDE_SIZE
+
+; Divide without the extra bytes. Then divide what that quotient leaves over.
+; Out:  left / right
 wide_divide:
+        ld (WIDE_DIVISOR),hl
+        ld (WIDE_DIVISOR + 2),de
+        ld (WIDE_DIVISOR + 4),bc
         exx
-        ld a,c
-        or a
-        ret z
-        unpack_factors
-        ld a,c
-        cpl
+        push_number
+        call _roughly
         exx
-        add a,c
-        push af
-        ; The remainder is A:HL':HL, and the divisor C':DE':DE.
-        ld a,d
-        ld d,e
-        ld e,h
-        push de
-        ld h,l
-        ld l,b
+        pop_number
         exx
-        ld c,d
-        ld d,e
-        ld e,h
-        ld h,l
-        ld l,b
-        ex (sp),hl
+        push_number
         exx
-        pop de
-        ld bc,5 * 256 + 1               ; five bytes, each with a marker bit
-        or a
-        jr _try
-_bit:   add hl,hl
+        push_number
+        ld hl,WIDE_DIVISOR
+        call multiply_by_constant
         exx
-        adc hl,hl
+        pop_number
         exx
-        rla
-_try:   jr c,_must_go
-        sbc hl,de
+        call wide_subtract
+        call _roughly
         exx
-        sbc hl,de
-        sbc a,c
+        pop_number
+        jp wide_add
+_roughly:
         exx
-        jr nc,_record
-        add hl,de
-        exx
-        adc hl,de
-        adc a,c
-        exx
-        jr _record
-_must_go:
-        or a
-        sbc hl,de
-        exx
-        sbc hl,de
-        sbc a,c
-        exx
-        or a
-_record:
-        ccf
-        rl c
-        jr nc,_bit
-        push bc
-        ld c,1
-        djnz _bit
-        pop hl
-        ld a,l
-        pop hl
-        pop bc
-        ld h,c
-        pop de
-        pop bc
-        ld d,c
-        ld b,a
-        call normalise_product
-        ld a,c
-        add a,(QUOTIENT_EXCESS - 1 - EXPONENT_BIAS) and $FF
-        ld c,a
-        pop af
-        call set_exponent
-        jp pack_sign
+        ld hl,WIDE_DIVISOR
+        call load_wide
+        jp number_divide
