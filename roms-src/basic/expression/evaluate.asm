@@ -8,7 +8,6 @@
 ; Out:  the value; IY at the first byte after it that is not a space
 expression:
         call operand
-rest_of_expression:
         cp RANK_OR
         ret c
 _operator:

@@ -11,12 +11,13 @@
 ;   HANDLER   the old ON ERROR     -            the old ERROR_STACK
 ;   DATA      the old DATA pointer -            a spare word
 ;   SPENT     one of those two, after RESTORE ERROR or RESTORE DATA
-;   BLOCK     its size             -            the bytes of a DIM LOCAL or LOCAL array
+;   BLOCK     its size             see below    the bytes of a DIM LOCAL or LOCAL array
 ;   ARGUMENT  a parameter          its type     its new value
 ;   RETURN    the caller's variable, its type   the parameter's address and type
 ;   SAVED     a variable           its type     its old value
 ;   PROC, FN  where to go on       CALLED_FROM_LIST or 0
 ;
+; A BLOCK's spare byte is the size of its header if it is an array of strings, or 0.
 ; The Acorn layouts keep their loops in tables, and have only ARGUMENT, SAVED, PROC
 ; and FN frames.
 

@@ -162,6 +162,8 @@ load_for_saving:
 ; Out:  HL = the next frame
 ; Uses: AF, DE
 undo_frame:
+        cp FRAME_BLOCK
+        jr z,release_local_strings
         cp FRAME_DATA
         jr nz,$+6
         ld (DATA_POINTER),de
@@ -192,5 +194,34 @@ _loop:
         ld de,FOR_FRAME_SIZE - FRAME_HEADER_SIZE
 _skip:
         add hl,de
+        ret
+
+; The strings of a LOCAL array give back the room that they have at the top of the heap.
+; In:   as read_frame left them
+; Out:  HL = the next frame
+; Uses: AF, BC, DE, IX
+release_local_strings:
+        push hl
+        add hl,de
+        ex (sp),hl
+        pop ix
+        push ix
+        ld b,0
+        add hl,bc
+        inc c
+        dec c
+        jr z,_done
+_string:
+        ld de,0 - 4
+        add ix,de
+        call release_string_room
+        ld a,ixl
+        cp l
+        jr nz,_string
+        ld a,ixh
+        cp h
+        jr nz,_string
+_done:
+        pop hl
         ret
         endif

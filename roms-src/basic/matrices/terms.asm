@@ -64,12 +64,16 @@ _found: inc iy
 ; Out:  Z if the name of a whole array is at IY, which is past any spaces
 ; Uses: AF, B, DE, HL
 at_whole_array:
+        ld a,(iy+0)
+        call starts_name
+        sbc a,a
+        inc a
+        ret nz
         push iy
-        pop de
+        pop hl
+        push bc
         call scan_word
-        dec b
-        ret m
-        ex de,hl
+        pop bc
         sub '$'
         cp '&' - '$' + 1
         jr nc,at_empty_brackets

@@ -56,40 +56,48 @@ store_and_end:
 compound_assignment:
         jp error_mistake
         else
-; += and its like.
+; += and its like. The right side comes first, since a FN in it may change the target.
 ; In:   A = the operator at IY; the target's type and address are on the stack
 compound_assignment:
         ld hl,compound_operators
         call find_choice
-        ld c,a
+        push hl
         inc iy
         call expect_equals
-        dec iy
+        call expression
+        exx
+        pop de
         pop af
+        pop ix
+        push ix
         push af
+        push de
         or a
         jp m,_append
-        push hl
         call load_value
-        ld ixl,RANK_OR
-        call right_operand
-        call require_numbers
-        ex (sp),hl
-        push hl
+        exx
+        call require_number
         pop ix
-        pop hl
         call jump_to_ix
         jr store_and_end
 _append:
-        push bc
-        call load_value
-        ex (sp),hl
-        ld a,l
         pop hl
-        cp '+'
+        ld de,number_add
+        sbc hl,de
         jp nz,error_type_mismatch
-        call join_strings
-        call rest_of_expression
+        rra                             ; TYPE_STRING is odd
+        push ix
+        pop de
+        jr c,_variable
+        ex de,hl
+        call fixed_string_length
+        ld e,a
+        or a
+_variable:
+        call c,site_string
+        exx
+        call require_string
+        call concatenate
         jr store_and_end
 
 compound_operators:

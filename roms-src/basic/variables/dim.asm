@@ -77,12 +77,13 @@ dim_local_block:
         add hl,sp
         ld a,d
         or e
+        ld c,0
         call nz,push_block
         ex af,af'
         jr point_at_block
 
 ; Reserve zeroed bytes on the stack until the routine ends.
-; In:   DE = how many
+; In:   DE = how many, C = the frame's spare byte
 ; Out:  HL = the first
 ; Uses: AF, BC, DE, the alternate HL
 push_block:
@@ -90,14 +91,16 @@ push_block:
         pop hl
         exx
         push de
-        ld hl,2
+        push bc
+        ld hl,4
         add hl,sp
         call require_routine
+        pop de
         pop bc
         call stack_space
         jp c,error_dim_space
         ld sp,hl
-        ld de,FRAME_BLOCK * 256
+        ld d,FRAME_BLOCK
         push de
         push bc
         push hl
@@ -211,6 +214,11 @@ _extent:
 _on_the_stack:                          ; the header was built just above the heap
         ld a,c
         ex af,af'
+        exx
+        bit 7,c                         ; the array's type
+        exx
+        jr nz,$+4
+        ld c,0
         call push_block
         ex af,af'
         ld c,a

@@ -102,7 +102,6 @@ is_guarded_workspace:
         sbc a,high STACK_BASE
         ret
 
-        if AS_DESCRIBED
 ; Give the room of the string at IX back, if it ends the heap.
 ; Uses: AF, BC
 release_string_room:
@@ -118,4 +117,3 @@ _kept:
         pop hl
         pop de
         ret
-        endif
