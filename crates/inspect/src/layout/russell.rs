@@ -222,15 +222,31 @@ impl Russell {
             && program::RUSSELL.ends_at_top(image, &areas)
     }
 
-    /// Looks for the workspace on every page. In a damaged image, PAGE's cell alone betrays it.
+    fn pages(&self) -> impl Iterator<Item = usize> + use<> {
+        (0..ADDRESS_SPACE - self.workspace_size).step_by(0x100)
+    }
+
     fn seek_workspace(&self, image: &Image) -> Option<usize> {
-        let pages = || (0..ADDRESS_SPACE - self.workspace_size).step_by(0x100);
-        let is_below_page = |start: usize| {
-            let page = image.word(start + self.variable_page + PAGE);
-            page == start + self.workspace_size && self.areas(image, start).top.value > page
+        self.pages().find(|&start| self.fits(image, start))
+    }
+
+    fn choose_workspace(&self, image: &Image) -> Option<usize> {
+        if let Some(given) = image.workspace.map(Address::index) {
+            // Some descriptions count from the variable page.
+            let start = given.checked_sub(self.variable_page);
+            return start
+                .filter(|&start| self.fits(image, start))
+                .or(Some(given));
+        }
+        // In a damaged image, PAGE's cell alone betrays the workspace.
+        let is_below_page = |&start: &usize| {
+            let Areas { page, top, .. } = self.areas(image, start);
+            page.value == start + self.workspace_size && top.value > page.value
         };
-        (pages().find(|&start| self.fits(image, start)))
-            .or_else(|| pages().find(|&start| is_below_page(start)))
+        (self.workspace.filter(|&usual| self.fits(image, usual)))
+            .or_else(|| self.seek_workspace(image))
+            .or(self.workspace)
+            .or_else(|| self.pages().find(is_below_page))
     }
 
     fn fixed_regions(&self, decoder: &mut Decoder, workspace: usize, areas: &Areas) {
@@ -289,14 +305,11 @@ impl Layout for Russell {
 
     fn decode(&self, decoder: &mut Decoder) {
         let image = decoder.image;
-        let chosen = image.workspace.map(Address::index).or(self.workspace);
-        let Some(workspace) = chosen.or_else(|| self.seek_workspace(image)) else {
+        let Some(workspace) = self.choose_workspace(image) else {
             return decode_without_basic(decoder);
         };
         if !self.fits(image, workspace)
-            && let Some(other) = self
-                .seek_workspace(image)
-                .filter(|&at| self.fits(image, at))
+            && let Some(other) = self.seek_workspace(image)
         {
             let hint = format!("try --workspace '{}'", Address::of(other));
             decoder.problem(

@@ -127,19 +127,11 @@ impl Reader<'_> {
             (WHILE, 0) => (0, format!("WHILE in line {}", line?)),
             (FOR, _) => (14, self.for_loop(word, rest)?),
             (HANDLER, 0) if word == 0 || line.is_some() => (2, "ON ERROR LOCAL".into()),
-            (DATA, 0) if line.is_some() || self.is_end_of_program(word) => (2, "LOCAL DATA".into()),
+            (DATA, 0) if word == 0 || line.is_some() => (2, "LOCAL DATA".into()),
             (BLOCK, 0) => (word, format!("{} of LOCAL room", show::count(word, "byte"))),
             _ => return None,
         };
         Some((HEADER_SIZE + size, text))
-    }
-
-    fn is_end_of_program(&self, at: usize) -> bool {
-        self.decoder
-            .memory
-            .lines
-            .last()
-            .is_some_and(|line| line.range().end == at)
     }
 
     fn for_loop(&self, variable: usize, rest: usize) -> Option<String> {

@@ -143,13 +143,15 @@ fn the_workspace_is_sought_or_given() {
     assert_eq!((sought.machine, shown(&sought, "A%")), ("cpm", "42".into()));
 
     let image = Image::new("z80", &relocated()).unwrap();
+    let given = |start| decode(&image.clone().with_workspace(Address(start)).unwrap());
+    for memory in [decode(&image), given(0x3B00), given(0x3D00)] {
+        assert_eq!(
+            (shown(&memory, "A%"), problems(&memory)),
+            ("42".into(), vec![])
+        );
+    }
     let hint = "this does not look like the workspace: try --workspace '&3B00'";
-    assert!(problems(&decode(&image)).contains(&(0x9E00, hint)));
-    let given = decode(&image.with_workspace(Address(0x3B00)).unwrap());
-    assert_eq!(
-        (shown(&given, "A%"), problems(&given)),
-        ("42".into(), vec![])
-    );
+    assert!(problems(&given(0x3C00)).contains(&(0x3C00, hint)));
 }
 
 #[test]

@@ -229,7 +229,7 @@ impl Layout for Acorn {
         decoder.region("user RAM", Kind::User, 0x4F..0x90);
         decoder.region("operating system", Kind::Private, 0x90..STATICS);
         decoder.region("workspace", Kind::Workspace, STATICS..0x800);
-        decoder.region("ROM", Kind::Rom, ROM..PRIVATE_RAM);
+        decoder.region("ROM", Kind::Rom, areas.ceiling.max(ROM)..PRIVATE_RAM);
         decoder.region("private RAM", Kind::Private, PRIVATE_RAM..ADDRESS_SPACE);
         decoder.region("screen", Kind::Screen, areas.ceiling..ROM);
 
