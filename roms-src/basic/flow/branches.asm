@@ -45,22 +45,43 @@ find_else:
         pop hl
         dec hl
 _again:
-        ld a,CR
-_next:                                  ; CR less the first tokens, ELSE among them, overflows
+        ld a,'"'
+_next:                                  ; from it CR leaves no carry, and ELSE overflows
         inc hl
         cp (hl)
-        jp pe,_token
-        jp nz,_next
+        jp pe,_look
+        jp c,_next
+_look:
+        ld a,(hl)
+        cp TOKEN_ELSE
+        jr z,_stop
+        cp '"'
+        jr z,_quoted
+        cp CR
+        jr nz,_again
+_ended:
         or a
 _stop:
         push hl
         pop iy
         ret
-_token:
+_quoted:
+        inc hl
         ld a,(hl)
-        cp TOKEN_ELSE
-        jr z,_stop
-        jr _again
+        cp '"'
+        jr z,_next
+        cp CR
+        jr nz,_quoted
+        if SKIPPING_CHECKS_QUOTES
+_remark:                                ; only a remark may leave a quote open
+        ld a,(iy+0)
+        inc iy
+        cp CR
+        jp z,error_missing_quote
+        cp TOKEN_REM
+        jr nz,_remark
+        endif
+        jr _ended
 
         if HAS_VERSION_5 = 0
 statement_else equ statement_rem
@@ -68,12 +89,16 @@ statement_else equ statement_rem
 
 statement_gosub:
         call target_line
+        call require_statement_end
 gosub_line:
         push_gosub
         jr goto_line
 
 statement_goto:
         call target_line
+        ld a,(iy+0)
+        cp CR
+        call nz,require_statement_end
 
 ; In:   DE = a line
 goto_line:
@@ -81,6 +106,11 @@ goto_line:
         ld iyh,d
         poll_escape
         jp enter_line
+
+require_statement_end:
+        call at_statement_end
+        ret z
+        jp error_syntax
 
 statement_return:
         pop_gosub
@@ -124,11 +154,13 @@ _entry:
         jr _entry
 _chosen:
         ld a,b
-        cp TOKEN_GOTO
-        jr z,statement_goto
-        cp TOKEN_GOSUB
-        jr nz,_procedure
+        cp TOKEN_PROC
+        jr z,_procedure
+        push af
         call target_line
+        pop af
+        cp TOKEN_GOTO
+        jr z,goto_line
         call skip_statement
         jp gosub_line
 _procedure:

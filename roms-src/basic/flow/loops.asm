@@ -1,6 +1,8 @@
 ; FOR and REPEAT loops. Where their frames are kept is up to the layout.
 
 statement_for:
+        call at_statement_end
+        jp z,error_for_variable
         call parse_target
         and 255 - TYPE_INDIRECT
         cp TYPE_ARRAY
@@ -231,15 +233,14 @@ statement_repeat:
         jp next_statement
 
 statement_until:
+        top_repeat
+        push hl
         call condition
         jr nz,_leave
-        top_repeat
-        ex de,hl
-        ld iyl,e
-        ld iyh,d
+        pop iy
         poll_escape
         jp next_statement
 _leave:
-        top_repeat
+        pop hl
         drop_repeat
         jp end_statement

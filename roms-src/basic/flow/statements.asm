@@ -67,7 +67,7 @@ unusual_end:
         cp ' '
         jr z,end_statement
         cp TOKEN_ELSE
-        jp nz,error_syntax
+        jr nz,unended_statement
 
 ; REM, and the other words that end a line.
 ; In:   IY past the word
@@ -75,6 +75,11 @@ statement_rem:
         ld hl,find_line_end
         call skip_once_from_here
         jr next_line
+
+unended_statement:
+        dec iy                          ; a call may have left this in another line
+        ld (CURRENT_STATEMENT),iy
+        jp error_syntax
 
 ; Go on at IY, where a statement may follow with no colon before it.
 continue_line:

@@ -81,12 +81,10 @@ next_byte:
 _quoted:
         ld a,(iy+0)
         cp CR
-        jr z,_closed
+        jp z,error_missing_quote
         inc iy
         cp '"'
         jr nz,_quoted
-_closed:
-        ld a,'"'
         ret
 
 ; Step over one entry of a list without evaluating it.

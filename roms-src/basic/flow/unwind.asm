@@ -201,27 +201,32 @@ _skip:
 ; Out:  HL = the next frame
 ; Uses: AF, BC, DE, IX
 release_local_strings:
-        push hl
+        ex de,hl
         add hl,de
-        ex (sp),hl
-        pop ix
-        push ix
-        ld b,0
-        add hl,bc
         inc c
         dec c
-        jr z,_done
+        ret z
+        push hl
+        ex de,hl
+        ld b,0
+        add hl,bc                       ; HL = the first element
+_pass:
+        pop ix
+        push ix
+        ld d,b                          ; D = 1 once one has given room
 _string:
-        ld de,0 - 4
-        add ix,de
+        ld bc,0 - 4
+        add ix,bc
         call release_string_room
-        ld a,ixl
-        cp l
-        jr nz,_string
-        ld a,ixh
-        cp h
-        jr nz,_string
-_done:
+        jr nz,$+4
+        ld d,1
+        ld a,l
+        sub ixl
+        ld a,h
+        sbc a,ixh
+        jr c,_string
+        dec d
+        jr z,_pass                      ; they may have been filled in another order
         pop hl
         ret
         endif

@@ -1,6 +1,6 @@
 ; The string accumulator, and strings that wait for another operand.
 ;
-; A variable or constant is passed by reference. Every other string is built at the
+; A variable, $ string or constant is passed by reference. Every other string is built at the
 ; start of the accumulator, and whatever finally uses a string settles it there.
 
 ; Put the string in hand in the accumulator.

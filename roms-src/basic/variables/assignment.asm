@@ -85,16 +85,7 @@ _append:
         ld de,number_add
         sbc hl,de
         jp nz,error_type_mismatch
-        rra                             ; TYPE_STRING is odd
-        push ix
-        pop de
-        jr c,_variable
-        ex de,hl
-        call fixed_string_length
-        ld e,a
-        or a
-_variable:
-        call c,site_string
+        call load_value
         exx
         call require_string
         call concatenate

@@ -2,8 +2,10 @@
 
 statement_dim:
         call skip_spaces
+        cp '!'
+        jr z,dim_block
         call starts_name
-        jr nc,dim_block
+        jp nc,error_bad_dim
         push iy
         call locate_variable
         push af

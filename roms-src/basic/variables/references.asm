@@ -74,7 +74,11 @@ make_target:
         or a
         jp z,error_no_such_variable
         bit ARRAY_BIT,c
-        jp z,add_variable
+        jr nz,_array
+        call is_offset
+        jp nz,add_variable
+        jp error_mistake
+_array:
         if HAS_VERSION_5
         call skip_spaces
         cp ')'

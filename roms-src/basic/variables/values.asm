@@ -24,7 +24,10 @@ load_operand:
         ex de,hl
         call fixed_string_length
         ld e,a
-        call copy_to_accumulator
+        ld b,STRING
+        ld a,h
+        cp high STRING_ACCUMULATOR
+        call z,copy_to_accumulator
         jp next_rank
 
 ; In:   HL = a $ string

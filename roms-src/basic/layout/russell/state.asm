@@ -103,17 +103,21 @@ is_guarded_workspace:
         ret
 
 ; Give the room of the string at IX back, if it ends the heap.
-; Uses: AF, BC
+; Out:  Z if it does; B = 0
+; Uses: AF, C
 release_string_room:
         push de
         push hl
         call string_ends_heap
-        jr nz,_kept
+        jr nz,_done
         ex de,hl
         sbc hl,bc
         ld (HEAP_TOP),hl
         ld (ix+STRING_CAPACITY),b
-_kept:
+        ld (ix+STRING_ADDRESS),b
+        ld (ix+STRING_ADDRESS+1),b
+        xor a
+_done:
         pop hl
         pop de
         ret
