@@ -9,7 +9,7 @@
 90 DIM 100
 100 FOR
 110 UNTIL
-120 DIM G% 20,H% 20:$H%="old":PRINT FNback($H%);$H%
+120 DIM G% 20,H% 20:$G%="":$H%="old":PRINT FNback($H%);$H%
 130 PROCfill:E%=END:PROCfill:PRINT END-E%
 140 END
 150 PRINT "no":RETURN
