@@ -12,18 +12,33 @@
         include "sites/lookup.asm"
 
         org ROM_BASE
+        if HAS_RESTARTS
+        jp start_machine
+        include "system/restarts.asm"
+start_machine:
         include "os/boot.asm"
+        else
+        include "os/boot.asm"
+        include "system/restarts.asm"
+        endif
 
-; These two fill the rest of the first page.
+; Small routines fill what is left before the next page.
         include "flow/text.asm"
-        include "expression/results.asm"
+        if MACHINE != MACHINE_CPM
+        include "flow/skipping.asm"
+        endif
 
 ; The pages that are indexed by a single byte.
         include "expression/classes.asm"
         include "flow/handlers.asm"
         include "expression/site_page.asm"
 
+        if MACHINE = MACHINE_CPM
+        include "flow/skipping.asm"
+        endif
+
         include "expression/evaluate.asm"
+        include "expression/results.asm"
         include "expression/items.asm"
         include "expression/constants.asm"
         include "expression/arithmetic.asm"
@@ -44,6 +59,7 @@
         include "strings/functions.asm"
 
         include "flow/statements.asm"
+        include "flow/choices.asm"
         include "flow/lines.asm"
         include "flow/line_index.asm"
         include "flow/branches.asm"
@@ -81,5 +97,6 @@
         include "graphics/graphics.asm"
 
 image_end:
+PRIVATE_END     equ private_cursor
         assert (image_end - ROM_BASE) <= ROM_LIMIT
         assert (private_cursor - PRIVATE_BASE) <= PRIVATE_SIZE

@@ -20,9 +20,18 @@ TYPE_INDIRECT   equ 8                   ; added for !address and |address
 ARRAY_BIT       equ 6
 INDIRECT_BIT    equ 3
 
+; Call one of the routines of system/restarts.asm.
+restart macro routine
+        if HAS_RESTARTS
+        rst routine
+        else
+        call routine
+        endif
+        endm
+
 ; Raise an error.
 fail    macro number, text
-        call raise_inline_error
+        restart raise_inline_error
         db number, text, 0
         endm
 

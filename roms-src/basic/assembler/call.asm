@@ -12,11 +12,11 @@ MOST_PARAMETERS equ 85          ; as many as the block holds
 ; Finding a variable may use the string accumulator, which is also the block,
 ; so the entries wait on the stack until all are known.
 statement_call:
-        call evaluate_integer
+        restart evaluate_integer
         push hl
         ld b,0
 _parameter:
-        call accept_comma
+        restart accept_comma
         jr nz,_all_found
         push bc
         if IS_ACORN

@@ -118,7 +118,7 @@ match_form:
         ld a,(hl)
         cp IS_ABSENT
         jr z,_end
-        call accept_comma
+        restart accept_comma
         ld a,(hl)
         call z,match_operand
         ret nz

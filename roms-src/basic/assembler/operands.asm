@@ -70,7 +70,7 @@ _match_part:
 
 ; Take the next character that is not a space, as a capital if it is a letter.
 take_capital:
-        call skip_spaces
+        restart skip_spaces
         inc iy
         cp 'a'
         ret c
@@ -115,7 +115,7 @@ _first_use:
         ld (ix+PART_MEMORY),c
         dec e
         ret z
-        call skip_spaces
+        restart skip_spaces
         cp '+'
         jr z,_offset
         cp '-'
@@ -133,14 +133,14 @@ value_matchers:
         dw match_string, match_options, error_syntax, at_instruction_end
 
 match_bare_byte:
-        call skip_spaces
+        restart skip_spaces
         cp '('
         jp z,error_syntax
 match_byte:
         ld a,1
         jr match_value
 match_address:
-        call skip_spaces
+        restart skip_spaces
         cp '('
         ret nz
 match_word:

@@ -24,7 +24,7 @@ _statement:
         pop hl
         dec hl
         ld (CURRENT_STATEMENT),hl
-        call skip_spaces
+        restart skip_spaces
         push iy
         pop hl
         inc iy
@@ -92,7 +92,7 @@ _assign:
 ; Z if only a comment, or nothing, is left of the statement.
 ; Out:  A = the next character, with IY at it
 at_instruction_end:
-        call skip_spaces
+        restart skip_spaces
         cp ';'
         ret z
         cp BACKSLASH

@@ -5,7 +5,7 @@ WANTS_MARK      equ 0                   ; print a question mark before reading
 WHOLE_LINES     equ 1                   ; INPUT LINE
 
 statement_input:
-        call skip_spaces
+        restart skip_spaces
         cp '#'
         jp z,statement_input_file
         ld d,0
@@ -17,7 +17,7 @@ _separator:
         inc iy
         set WANTS_MARK,c
 _item:
-        call at_statement_end
+        restart at_statement_end
         jp z,end_statement
         cp ','
         jr z,_separator
@@ -120,7 +120,7 @@ function_get:
 
 function_get_string:
         if HAS_VERSION_5
-        call skip_spaces
+        restart skip_spaces
         cp '#'
         jp z,function_get_string_file
         endif

@@ -1,7 +1,7 @@
 ; PRINT.
 
 statement_print:
-        call skip_spaces
+        restart skip_spaces
         cp '#'
         jp z,statement_print_file
 _justify:
@@ -10,7 +10,7 @@ _justify:
 _set_format:
         ld (PRINT_FIELD_WIDTH),hl       ; and PRINT_IN_HEX
 _item:
-        call at_statement_end
+        restart at_statement_end
         jr nz,_separator
         call print_newline
         jp end_statement
@@ -46,7 +46,7 @@ _semicolon:
         inc iy
         ld hl,0
         ld (PRINT_FIELD_WIDTH),hl
-        call at_statement_end
+        restart at_statement_end
         jr nz,_separator
         jp end_statement
 
@@ -101,8 +101,8 @@ _spaces:
         jr _pad
 _tab:
         inc iy
-        call evaluate_integer
-        call accept_comma
+        restart evaluate_integer
+        restart accept_comma
         jr z,_move
         call expect_close
         ld a,(PRINT_COUNT)
@@ -118,7 +118,7 @@ _pad:
         ret
 _move:
         push hl
-        call evaluate_integer
+        restart evaluate_integer
         call expect_close
         ld e,l
         pop hl
@@ -131,7 +131,7 @@ function_count:
         jp return_byte
 
 statement_width:
-        call evaluate_integer
+        restart evaluate_integer
         ld a,l
         sub WIDTH_BIAS
         ld (PRINT_WIDTH),a

@@ -36,7 +36,7 @@ _line:
 
 set_list_options:
         inc iy
-        call evaluate_integer
+        restart evaluate_integer
         end_of_command
         ld a,l
         jp store_list_options

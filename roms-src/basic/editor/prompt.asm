@@ -227,7 +227,7 @@ read_second_argument:
 ; Out:  carry and HL = the number; otherwise HL is kept
 ; Uses: AF
 read_argument:
-        call skip_spaces
+        restart skip_spaces
         push de
         if IS_ACORN
         xor TOKEN_LINE_NUMBER

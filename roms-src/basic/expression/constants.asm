@@ -34,7 +34,7 @@ _ended:
         cp 'E' - '0'
         jr z,_general
         pop af
-        call skip_spaces
+        restart skip_spaces
         jr word_site
 _general:
         pop iy
@@ -46,7 +46,7 @@ fraction_operand:
 ; Remember the number in hand as the site that ends at IY.
 ; Out:  the number, A = the rank of what follows
 number_site:
-        call skip_spaces
+        restart skip_spaces
         ld a,c
         or d
         or e
@@ -160,7 +160,7 @@ text_operand:
         ld a,h
         cp high STRING_ACCUMULATOR
         jp z,next_rank
-        call skip_spaces
+        restart skip_spaces
         ld a,iyl
         sub l
         ld d,a

@@ -2,19 +2,8 @@
 ;
 ; Every operand and operator returns its value together with the rank of the next
 ; operator in A, with IY at that operator. So a lone operand costs one comparison,
-; however many levels of precedence there are.
-
-; Evaluate an expression. A string may be left where it was found.
-; Out:  the value; IY at the first byte after it that is not a space
-expression:
-        call operand
-        cp RANK_OR
-        ret c
-_operator:
-        call apply_operator
-        cp RANK_OR
-        jr nc,_operator
-        ret
+; however many levels of precedence there are. `expression`, the loop that applies the
+; operators, is in system/restarts.asm.
 
 ; Apply the operator of rank A, at IY, to the value in hand and what follows.
 apply_operator:
@@ -87,7 +76,7 @@ _space:
 ; Evaluate an expression of any type.
 ; Out:  Z and a number, or NZ and a string in the accumulator
 evaluate:
-        call expression
+        restart expression
         jr settle_value
 
 ; The same for one item.
@@ -102,7 +91,7 @@ settle_value:
         ret
 
 evaluate_number:
-        call expression
+        restart expression
 require_number:
         inc b
         dec b
@@ -123,8 +112,8 @@ item_integer:
 ; A comma, then an integer.
 comma_integer:
         call expect_comma
-evaluate_integer:
-        call expression
+integer_expression:
+        restart expression
         ld a,b
         or c
         ret z
@@ -140,7 +129,7 @@ require_integer:
 ; Evaluate the condition of an IF, UNTIL or WHILE.
 ; Out:  Z if it is false
 condition:
-        call expression
+        restart expression
         ld a,b
         or c
         call nz,require_integer
@@ -152,7 +141,7 @@ condition:
 
 ; Evaluate a string, and leave it where it is.
 string_expression:
-        call expression
+        restart expression
 require_string:
         inc b
         dec b

@@ -17,7 +17,7 @@ operand_uncached:
         cp CLASS_DIGIT
         jr c,variable_operand
         jp z,decimal_operand
-        call require_depth
+        restart require_depth
         ld a,(iy+0)
         inc iy
         ld hl,operand_symbols
@@ -43,7 +43,7 @@ operand_symbols:
 bracket_operand:
         check_depth
         inc iy
-        call expression
+        restart expression
         ld a,(iy+0)
         cp ')'
         jp nz,error_missing_close
@@ -61,7 +61,7 @@ _unknown:
         ld a,(UNKNOWN_IS_COUNTER)
         or a
         jp z,error_no_such_variable
-        call skip_spaces
+        restart skip_spaces
         ld de,STATIC_VARIABLES + ('P' - '@') * 4
         jp site_integer
 

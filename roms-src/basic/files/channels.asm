@@ -42,7 +42,7 @@ statement_bput:
         jp nz,put_line
         call number_to_integer
         else
-        call evaluate_integer
+        restart evaluate_integer
         endif
         pop bc
         ld a,l
@@ -100,7 +100,7 @@ parse_position:
 ; Read `#` and the item after it.
 ; Out:  C = the channel
 parse_channel:
-        call skip_spaces
+        restart skip_spaces
         cp '#'
         jp nz,error_missing_hash
         inc iy

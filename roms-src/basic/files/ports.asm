@@ -2,7 +2,7 @@
 
 ; PUT port, byte
 statement_put:
-        call evaluate_integer
+        restart evaluate_integer
         push hl
         call comma_integer
         pop bc

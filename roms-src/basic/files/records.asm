@@ -4,7 +4,7 @@
 statement_print_file:
         call parse_channel
 _value:
-        call accept_comma
+        restart accept_comma
         jp nz,end_statement
         push bc
         push iy
@@ -24,7 +24,7 @@ _string:
 statement_input_file:
         call parse_channel
 _variable:
-        call accept_comma
+        restart accept_comma
         jp nz,end_statement
         push bc
         call parse_target

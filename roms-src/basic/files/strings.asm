@@ -8,7 +8,7 @@ ALSO_LINE_ENDS  equ 1                   ; CR and LF
 put_line:
         pop bc
         call write_text
-        call skip_spaces
+        restart skip_spaces
         cp ';'
         ld a,LF
         jp nz,put_last_byte
@@ -30,7 +30,7 @@ _character:
 ; GET$#channel [BY count | TO terminator]
 function_get_string_file:
         call parse_channel
-        call skip_spaces
+        restart skip_spaces
         ld hl,ALSO_LINE_ENDS * 256
         cp TOKEN_BY
         jr z,read_counted_text

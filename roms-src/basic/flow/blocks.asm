@@ -139,7 +139,7 @@ _clause:
         push iy
 _value:
         inc iy
-        call expression
+        restart expression
         exx
         pop ix
         pop hl
@@ -156,9 +156,9 @@ _value:
         jr z,_value
         jr _clause
 _unneeded:
-        call expression
+        restart expression
 _matched:
-        call accept_comma
+        restart accept_comma
         jr z,_unneeded
         pop af
         dec iy

@@ -108,7 +108,7 @@ goto_line:
         jp enter_line
 
 require_statement_end:
-        call at_statement_end
+        restart at_statement_end
         ret z
         jp error_syntax
 
@@ -120,13 +120,13 @@ statement_return:
 
 ; ON ERROR, or ON selector GOTO, GOSUB or PROC.
 statement_on:
-        call at_statement_end
+        restart at_statement_end
         if HAS_VERSION_5
         jp z,statement_cursor_on
         endif
         cp TOKEN_ERROR
         jp z,statement_on_error
-        call evaluate_integer
+        restart evaluate_integer
         ld a,(iy+0)
         ld b,a
         if HAS_ON_PROC
@@ -164,7 +164,7 @@ _chosen:
         call skip_statement
         jp gosub_line
 _procedure:
-        call skip_spaces
+        restart skip_spaces
         cp TOKEN_PROC
         jp nz,error_on_syntax
         inc iy

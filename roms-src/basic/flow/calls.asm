@@ -49,7 +49,7 @@ call_routine:
         jr z,_parameters
         cp '('
         jp z,error_arguments
-        call require_depth
+        restart require_depth
         jp continue_line
 
 _parameters:
@@ -91,7 +91,7 @@ bind_argument:
         and TYPE_ARRAY + BY_RETURN
         jp nz,bind_reference
         endif
-        call expression
+        restart expression
         exx
         call end_argument
         pop bc
@@ -166,7 +166,7 @@ _again:
         call unread_site
 _unusual:
         push iy
-        call skip_spaces
+        restart skip_spaces
         cp TOKEN_RETURN
         ld a,0
         jr nz,_parse
@@ -246,7 +246,7 @@ next_definition:
         push de
         pop iy
         call line_after
-        call skip_spaces
+        restart skip_spaces
         inc iy
         or a
         ret

@@ -20,7 +20,7 @@ statement_read:
         pop af
         pop ix
         call store_value
-        call accept_comma
+        restart accept_comma
         jr z,statement_read
         jp end_statement
 
@@ -30,7 +30,7 @@ next_datum:
         ld a,iyh
         or a
         jp z,error_out_of_data
-        call skip_spaces
+        restart skip_spaces
         cp ','
         jr z,_found
         cp TOKEN_DATA
@@ -49,7 +49,7 @@ _found:
 ; Read a string as DATA and INPUT give it: in quotes, or up to a comma.
 ; Out:  the string; IY at the comma or CR after it
 read_text_item:
-        call skip_spaces
+        restart skip_spaces
         cp '"'
         jr nz,_bare
         inc iy
@@ -76,7 +76,7 @@ skip_to_comma:
         jr skip_to_comma
 
 statement_restore:
-        call at_statement_end
+        restart at_statement_end
         jr z,_from_the_start
         if HAS_VERSION_5
         cp TOKEN_DATA
@@ -100,7 +100,7 @@ _from_the_start:
         if HAS_VERSION_5
 _relative:
         inc iy
-        call evaluate_integer
+        restart evaluate_integer
         ld a,d
         or e
         jp nz,error_no_such_line

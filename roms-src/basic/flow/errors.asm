@@ -20,7 +20,7 @@ check_escape:
         if HAS_VERSION_5
 ; ERROR number, message
 statement_error:
-        call evaluate_integer
+        restart evaluate_integer
         push hl
         call expect_comma
         call evaluate_string
@@ -43,15 +43,16 @@ _copy:
         inc hl
         ld (de),a
         or a
-        jr z,raise_inline_error
+        jr z,_copied
         djnz _copy
         inc de
         xor a
         ld (de),a
-
-; The record follows the call.
-raise_inline_error:
+_copied:
         pop hl
+
+; In:   HL = an error record
+raise_record:
         ld a,(hl)
         push af
         call note_error
@@ -119,12 +120,12 @@ current_line_number:
 ; ON ERROR [LOCAL] statements, or OFF.
 statement_on_error:
         inc iy
-        call skip_spaces
+        restart skip_spaces
         if HAS_VERSION_5
         ld hl,0
         cp TOKEN_LOCAL
         jr nz,_set
-        call require_depth
+        restart require_depth
         ld hl,(ERROR_STACK)
         push hl
         ld hl,FRAME_HANDLER * 256
@@ -133,7 +134,7 @@ statement_on_error:
         push hl
         top_frame
         inc iy
-        call skip_spaces
+        restart skip_spaces
 _set:
         ld (ERROR_STACK),hl
         endif

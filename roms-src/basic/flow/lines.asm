@@ -162,7 +162,7 @@ target_line:
         call unread_site                ; it is a variable
 _uncached:
         ld (SITE_START),iy
-        call skip_spaces
+        restart skip_spaces
         cp TOKEN_LINE_NUMBER
         jr nz,_computed
         inc iy

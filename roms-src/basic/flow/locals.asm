@@ -2,7 +2,7 @@
 
 statement_local:
         if HAS_VERSION_5
-        call skip_spaces
+        restart skip_spaces
         cp TOKEN_DATA
         jr z,local_data
         cp TOKEN_ERROR
@@ -12,7 +12,7 @@ statement_local:
         if HAS_VERSION_5
         call require_routine
         endif
-        call at_statement_end
+        restart at_statement_end
         jp z,end_statement
 _variable:
         if HAS_VERSION_5
@@ -23,7 +23,7 @@ _variable:
         endif
         call save_variable
         call clear_variable
-        call accept_comma
+        restart accept_comma
         jr z,_variable
         jp end_statement
 
@@ -50,7 +50,7 @@ _array:
 
         if HAS_VERSION_5
 local_data:
-        call require_depth
+        restart require_depth
         ld hl,FRAME_DATA * 256
         push hl
         push hl

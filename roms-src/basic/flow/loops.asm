@@ -1,7 +1,7 @@
 ; FOR and REPEAT loops. Where their frames are kept is up to the layout.
 
 statement_for:
-        call at_statement_end
+        restart at_statement_end
         jp z,error_for_variable
         call parse_target
         and 255 - TYPE_INDIRECT
@@ -10,7 +10,7 @@ statement_for:
         push ix
         push af
         call expect_equals
-        call expression
+        restart expression
         pop af
         pop ix
         push ix
@@ -70,7 +70,7 @@ named_next:
         call unread_site
 _uncached:
         push iy
-        call at_statement_end
+        restart at_statement_end
         pop iy
         jr z,step_loop
         cp ','
@@ -213,7 +213,7 @@ store_step:
 leave_loop:
         drop_for_frame
 next_in_list:
-        call accept_comma
+        restart accept_comma
         jp z,statement_next
         jp end_statement
 

@@ -10,7 +10,7 @@ bind_reference:
         call parse_variable
         jr _parsed
 _by_return:
-        call skip_spaces
+        restart skip_spaces
         call starts_name
         jr c,_variable
         ld hl,_indirections
@@ -69,7 +69,7 @@ _indirections:
 ; Out:  Z if the text at IY, which does not move, names a variable that exists
 names_variable:
         push iy
-        call skip_spaces
+        restart skip_spaces
         call starts_name
         ccf
         sbc a,a

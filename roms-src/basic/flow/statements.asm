@@ -145,14 +145,14 @@ star_command:
 
 ; TRACE ON, TRACE OFF or TRACE line.
 statement_trace:
-        call skip_spaces
+        restart skip_spaces
         inc iy
         cp TOKEN_ON
         jp z,trace_all
         cp TOKEN_OFF
         jp z,trace_none
         dec iy
-        call evaluate_integer
+        restart evaluate_integer
         jp trace_below
 
 ; Print the number of the line at IY, if it is within the limit.

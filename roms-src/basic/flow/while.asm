@@ -35,7 +35,7 @@ _leave:
 ; EXIT FOR [variable], EXIT REPEAT or EXIT WHILE.
 statement_exit:
         push iy
-        call skip_spaces
+        restart skip_spaces
         inc iy
         ld hl,_loops - 3
         ld b,3
@@ -56,7 +56,7 @@ _named:
         ld de,0
         cp TOKEN_FOR
         jr nz,_any
-        call at_statement_end
+        restart at_statement_end
         call nz,parse_variable
 _any:
         pop hl
@@ -155,7 +155,7 @@ find_loop_end:
         inc b
         jr find_loop_end
 _exit:
-        call at_statement_end
+        restart at_statement_end
         call nz,next_byte
         jr find_loop_end
 _remark:

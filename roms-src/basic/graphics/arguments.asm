@@ -17,7 +17,7 @@ _comma:
         call expect_comma
 _read:
         push bc
-        call evaluate_integer
+        restart evaluate_integer
         pop bc
         push hl
         djnz _comma
@@ -35,7 +35,7 @@ _store:
 ; Read `x,y`.
 ; Out:  DE = x, HL = y
 read_pair:
-        call evaluate_integer
+        restart evaluate_integer
 
 ; The same, when x is in HL and `,y` is to come.
 read_second:
@@ -50,7 +50,7 @@ read_second:
 ; Out:  Z if it was there
 ; Uses: AF
 accept_keyword:
-        call skip_spaces
+        restart skip_spaces
         cp b
         ret nz
         inc iy

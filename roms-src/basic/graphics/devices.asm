@@ -94,7 +94,7 @@ _copy:
 
 ; WAIT centiseconds. On its own, it waits for the next frame.
 statement_wait:
-        call at_statement_end
+        restart at_statement_end
         ld de,-1
         call nz,evaluate_integer
 _wait:
@@ -106,7 +106,7 @@ _wait:
 ; MOUSE x,y,buttons. The pointer belongs to the host, so MOUSE followed by a
 ; keyword, such as OFF or TO, does nothing.
 statement_mouse:
-        call skip_spaces
+        restart skip_spaces
         sub ' '
         cp 128 - ' '
         jr nc,_skip
@@ -127,7 +127,7 @@ _assign:
         pop bc
         djnz _comma
 _skip:
-        call at_statement_end
+        restart at_statement_end
         jr z,end_device_statement
         inc iy
         jr _skip

@@ -8,9 +8,9 @@ statement_clg:
 ; GCOL action,colour. Version 5 lets the action default to 0.
 statement_gcol:
         if HAS_VERSION_5
-        call evaluate_integer
+        restart evaluate_integer
         ld e,0
-        call skip_spaces
+        restart skip_spaces
         cp ','
         call z,read_second
         else
@@ -25,12 +25,12 @@ statement_gcol:
 ; PLOT kind,x,y. In version 5, PLOT [BY] x,y plots a point.
 statement_plot:
         if HAS_VERSION_5
-        call skip_spaces
+        restart skip_spaces
         cp TOKEN_BY
         ld c,PLOT_POINT + PLOT_DRAW
         jr z,plot_to_pair
         call read_pair
-        call skip_spaces
+        restart skip_spaces
         cp ','
         ld a,PLOT_POINT + PLOT_DRAW + PLOT_ABSOLUTE
         jr nz,finish_with_plot

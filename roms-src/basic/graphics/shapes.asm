@@ -24,7 +24,7 @@ statement_ellipse:
 statement_rectangle:
         call begin_shape
         push af
-        call skip_spaces
+        restart skip_spaces
         cp ','
         call z,read_second              ; otherwise it is a square
         ld b,TOKEN_TO
@@ -82,7 +82,7 @@ begin_shape:
 _read:
         push af
         call move_to_pair
-        call evaluate_integer
+        restart evaluate_integer
         ld d,h
         ld e,l
         pop af

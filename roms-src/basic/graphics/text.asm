@@ -3,12 +3,12 @@
 ; VDU and a list of numbers. A semicolon after one sends both its bytes, and a
 ; bar pads with nine zeros.
 statement_vdu:
-        call at_statement_end
+        restart at_statement_end
         jr z,end_screen_statement
-        call evaluate_integer
+        restart evaluate_integer
         ld a,l
         call os_write_char
-        call accept_comma
+        restart accept_comma
         jr z,statement_vdu
         cp ';'
         jr nz,_bar
@@ -27,7 +27,7 @@ _bar:
 
 ; MODE n
 statement_mode:
-        call evaluate_integer
+        restart evaluate_integer
         call select_mode
         jr start_new_screen
 
@@ -66,11 +66,11 @@ statement_tint:
 set_palette:
         ld h,l
         push hl
-        call evaluate_integer
+        restart evaluate_integer
         ex de,hl
         ld hl,0
         ld d,h
-        call accept_comma
+        restart accept_comma
         jr nz,_send
         ld d,e
         ld e,USE_RED_GREEN_BLUE
@@ -89,9 +89,9 @@ _send:
 
 ; COLOUR n
 statement_colour:
-        call evaluate_integer
+        restart evaluate_integer
         if HAS_VERSION_5
-        call accept_comma
+        restart accept_comma
         jr z,set_palette
         endif
         call select_colour

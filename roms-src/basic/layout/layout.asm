@@ -29,6 +29,8 @@ LF              equ 10
         include "layout/acorn4.asm"
         endif
 
+HAS_RESTARTS    equ ROM_BASE = 0
+
 ; Private RAM begins with the parts that must be page-aligned.
 private_cursor defl PRIVATE_BASE
         private SITE_CACHE, 10 * 256

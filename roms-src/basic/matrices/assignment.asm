@@ -37,7 +37,7 @@ assign_whole_array:
 
 assign_expression:
         push ix
-        call expression
+        restart expression
         pop ix
         jr assign_scalar
 
@@ -138,7 +138,7 @@ _assigned:
         jr z,_end                       ; a further comma is a syntax error
         bit IS_LIST_BIT,(ix+TARGET_FLAGS)
         jr z,_end
-        call accept_comma
+        restart accept_comma
         jp z,assign_expression
 _end:   ld hl,TARGET_SIZE
         add hl,sp

@@ -2,17 +2,17 @@
 
 ; DIM(a()) and DIM(a(), k)
 function_dim:
-        call skip_spaces
+        restart skip_spaces
         cp '('
         jp nz,error_syntax
         inc iy
         call parse_whole_array
-        call accept_comma
+        restart accept_comma
         ld e,(hl)
         ld d,0
         jr nz,_result
         push hl
-        call evaluate_integer
+        restart evaluate_integer
         ld a,h
         or d
         or e
@@ -43,7 +43,7 @@ function_mod:
 
 ; SUM and SUMLEN
 function_sum:
-        call skip_spaces
+        restart skip_spaces
         cp TOKEN_LEN
         jr z,_lengths
         call array_argument
@@ -96,7 +96,7 @@ fold_elements:
 ; Read a whole array, in brackets or not.
 ; Out:  IX = its first element, DE = how many; M if they are strings
 array_argument:
-        call skip_spaces
+        restart skip_spaces
         cp '('
         jr nz,_array
         inc iy

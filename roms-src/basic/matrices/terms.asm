@@ -40,7 +40,7 @@ ARRAY_OPERATOR_COUNT equ ($ - array_operators) / 4
 ; Out:  HL = its routine, A = its level, or 0 if there is none
 ; Uses: F, B
 accept_array_operator:
-        call skip_spaces
+        restart skip_spaces
         ld hl,array_operators
         ld b,ARRAY_OPERATOR_COUNT
 _try:   cp (hl)
@@ -98,8 +98,8 @@ _inside:
 
 ; Push the terms of the expression at IY, and go on to assign_terms.
 read_terms:
-        call require_depth
-        call skip_spaces
+        restart require_depth
+        restart skip_spaces
         cp '-'
         jr nz,_operand
         inc iy                          ; a minus sign is a tight subtraction from 0

@@ -10,7 +10,7 @@ FULL_BIT        equ 2                   ; a digit would not fit in 32 bits
 ; In:   IY = text
 ; Out:  a number; IY is past it
 parse_signed_number:
-        call skip_spaces
+        restart skip_spaces
         call accept_sign
         jr nz,parse_number
         call parse_number
@@ -167,7 +167,7 @@ _tenfold:
 ; Uses: AF, the alternate set
 parse_exponent:
         inc iy
-        call skip_spaces
+        restart skip_spaces
         call accept_sign
         exx
         push af

@@ -3,7 +3,7 @@
 
 ; RND, or RND(n).
 function_rnd:
-        call skip_spaces
+        restart skip_spaces
         cp '('
         jr z,_argument
         call advance_random

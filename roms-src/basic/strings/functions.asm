@@ -33,7 +33,7 @@ return_character:
         jp return_accumulator
 
 function_str:
-        call skip_spaces
+        restart skip_spaces
         cp '~'
         jr z,_hex
         call item_number
@@ -53,7 +53,7 @@ _hex:
 
 ; STRING$(count, text)
 function_string:
-        call evaluate_integer
+        restart evaluate_integer
         push hl
         call expect_comma
         call evaluate_string

@@ -81,7 +81,7 @@ slice_variable:
 ; Out:  A = the count
 optional_count:
         ld l,a
-        call accept_comma
+        restart accept_comma
         call z,evaluate_integer
         call expect_close
         ld a,l

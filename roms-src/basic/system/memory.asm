@@ -17,8 +17,7 @@ clear_heap:
         call forget_blocks
         jp forget_sites
 
-; check_depth, where room matters more than speed.
-require_depth:
+test_depth:
         check_depth
         ret
 

@@ -32,7 +32,7 @@ no_error:
         db 0, "lomem", 0
 
 statement_run:
-        call at_statement_end
+        restart at_statement_end
         jp nz,statement_chain
 run_program:
         call reset_stack
@@ -69,7 +69,7 @@ return_to_prompt:
         if HAS_VERSION_5
 statement_quit:
         ld l,0
-        call at_statement_end
+        restart at_statement_end
         call nz,evaluate_integer
         ld a,l
         jp os_quit

@@ -56,7 +56,7 @@ _unusual:
         call is_offset
         ld a,c
         jp z,offset_address
-        call skip_spaces
+        restart skip_spaces
         ld a,c
         ret
 
@@ -93,7 +93,7 @@ _dimension:
 ; Out:  DE = the subscript, HL past the extent
 subscript:
         push hl
-        call expression
+        restart expression
         ld a,b
         or c
         call nz,require_integer
@@ -175,7 +175,7 @@ parse_rebindable:
         push iy
         push hl
         pop iy
-        call skip_spaces
+        restart skip_spaces
         push iy
         call locate_variable
         ld hl,(RECORD_LINK)

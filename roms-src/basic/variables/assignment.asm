@@ -14,14 +14,14 @@ assignment:
         jr nz,_general
         inc iy
         push de
-        call expression
+        restart expression
         pop ix
         call assign_real
         jp end_statement
 _integer:
         inc iy
         push de
-        call expression
+        restart expression
         pop ix
         call assign_integer
         jp end_statement
@@ -45,7 +45,7 @@ assign_to_target:
         cp '='
         jr nz,compound_assignment
         inc iy
-        call expression
+        restart expression
 store_and_end:
         pop af
         pop ix
@@ -64,7 +64,7 @@ compound_assignment:
         push hl
         inc iy
         call expect_equals
-        call expression
+        restart expression
         exx
         pop de
         pop af

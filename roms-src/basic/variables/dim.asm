@@ -1,7 +1,7 @@
 ; DIM: arrays, and blocks of bytes.
 
 statement_dim:
-        call skip_spaces
+        restart skip_spaces
         cp '!'
         jr z,dim_block
         call starts_name
@@ -63,7 +63,7 @@ point_at_block:
         call return_word
         call store_value
 next_dim:
-        call accept_comma
+        restart accept_comma
         jr z,statement_dim
         jp end_statement
 
@@ -117,7 +117,7 @@ push_block:
 ; Evaluate the highest offset in a block.
 ; Out:  DE = one more
 block_size:
-        call evaluate_integer
+        restart evaluate_integer
 one_more:
         inc hl
         ld a,h
@@ -141,10 +141,10 @@ dim_array:
         ld d,0
         ld b,d
 _bound:
-        call require_depth
+        restart require_depth
         push bc                         ; B = dimensions so far
         push de                         ; the size so far
-        call evaluate_integer
+        restart evaluate_integer
         bit 7,d
         jp nz,error_bad_dim
         call one_more
@@ -161,7 +161,7 @@ _bound:
         ex de,hl
         ex (sp),hl                      ; the extent goes under the record's address
         push hl
-        call accept_comma
+        restart accept_comma
         jr z,_bound
         call expect_close
         pop ix

@@ -38,7 +38,7 @@ _offset:
 
 reference_uncached:
         ld (SITE_START),iy
-        call skip_spaces
+        restart skip_spaces
         call starts_name
         jr nc,_indirection
         push bc
@@ -80,7 +80,7 @@ make_target:
         jp error_mistake
 _array:
         if HAS_VERSION_5
-        call skip_spaces
+        restart skip_spaces
         cp ')'
         jp z,add_variable
         endif
@@ -108,16 +108,16 @@ _typed:                                 ; L = its simple kind, H = its place amo
         call is_offset
         ld a,low (base_sites + 1)
         jr z,_compound
-        call skip_spaces
+        restart skip_spaces
         ld a,l
         jp offer_site
 _array:
         if HAS_VERSION_5
-        call skip_spaces
+        restart skip_spaces
         cp ')'
         jr nz,_element
         inc iy
-        call skip_spaces
+        restart skip_spaces
         ld a,low (array_sites + 1)
         jr _compound
         endif

@@ -29,7 +29,7 @@ test_tracing macro
         endm
 
 evaluate_line_number macro
-        call evaluate_integer
+        restart evaluate_integer
         endm
 
 ; The exponent comes first, then the mantissa from its high byte.

@@ -10,7 +10,7 @@ store_list_options:
 ; Uses: AF
 read_list_filter:
         if BASIC_IV
-        call skip_spaces
+        restart skip_spaces
         cp TOKEN_IF
         jr nz,_no_filter
         inc iy

@@ -4,12 +4,12 @@ TOKEN_MISSING   equ TOKEN_LINE_NUMBER   ; BASIC IV's "Missing "
 
 ; Raise an error whose message is a keyword between two pieces of text.
 fail_with macro number, before, token, after
-        call raise_inline_error
+        restart raise_inline_error
         db number, before, token, after, 0
         endm
 
 fail_before macro number, before, token
-        call raise_inline_error
+        restart raise_inline_error
         db number, before, token, 0
         endm
 
@@ -51,7 +51,7 @@ error_exponent_range:   fail 24, "Exp range"
 error_bad_operand:
 error_no_such_variable: fail 26, "No such variable"
 error_missing_close:    fail_missing 27, ")"
-error_no_such_routine:  call raise_inline_error
+error_no_such_routine:  restart raise_inline_error
                         db 29, "No such ", TOKEN_FN, "/", TOKEN_PROC, 0
 error_bad_call:         fail 30, "Bad call"
 error_arguments:        fail 31, "Arguments"

@@ -134,7 +134,7 @@ top_of_table macro level, table, most, empty
         endm
 
 push_gosub macro
-        call skip_spaces
+        restart skip_spaces
         push_in_table GOSUB_LEVEL, GOSUB_STACK, MOST_GOSUBS, error_too_many_gosubs
         endm
 

@@ -21,7 +21,7 @@ tokenise_command:
         pop iy
         call copy_text
         call forget_sites
-        call skip_spaces
+        restart skip_spaces
         cp TOKEN_AUTO
         ret c
         cp TOKEN_SAVE + 1 + BASIC_IV
@@ -67,7 +67,7 @@ accept_separator:
 read_lines_to_delete:
         call read_argument
         jr nc,error_line_number
-        call accept_comma
+        restart accept_comma
         jr nz,error_line_number
         call read_second_argument
         jr nc,error_line_number
@@ -75,7 +75,7 @@ read_lines_to_delete:
 ; Insist that a command has no more arguments.
 ; Uses: AF
 expect_no_more:
-        call at_statement_end
+        restart at_statement_end
         ret z
 error_line_number:
         jp error_syntax

@@ -12,7 +12,7 @@ store_list_options:
 ; Step IY to the text after LIST's IF, or to the end of the line.
 ; Uses: AF
 read_list_filter:
-        call skip_spaces
+        restart skip_spaces
         cp CR
         ret z
         inc iy

@@ -144,7 +144,7 @@ _real:
 _four_bytes:
         push de
         push hl
-        call require_depth
+        restart require_depth
 _header:
         exx
         push bc

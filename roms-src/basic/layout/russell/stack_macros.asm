@@ -129,7 +129,7 @@ make_room_for_call macro
 
 ; Remember IY as the place to return to. Keeps DE.
 push_gosub macro
-        call require_depth
+        restart require_depth
         ld h,FRAME_GOSUB
         push hl
         push iy
@@ -144,7 +144,7 @@ pop_gosub macro
 
 ; Remember the REPEAT token at IY.
 push_repeat macro
-        call require_depth
+        restart require_depth
         ld h,FRAME_REPEAT
         push hl
         push iy
@@ -199,7 +199,7 @@ open_for_frame macro
         ld h,FRAME_FOR
         push hl
         push ix
-        call require_depth
+        restart require_depth
         mark_stack
         endm
 

@@ -37,7 +37,7 @@ trim_line:
 ; Z and IY past it if the next thing separates a command's two numbers.
 ; Uses: AF
 accept_separator:
-        call accept_comma
+        restart accept_comma
         ret z
         cp '-'
         ret nz
