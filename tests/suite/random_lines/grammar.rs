@@ -5,10 +5,10 @@
 use fastrand::Rng;
 
 /// Alternatives are separated by `¦`, and `{x}` stands for one of rule x's.
-const RULES: [(&str, &str); 17] = [
+const RULES: [(&str, &str); 20] = [
     (
         "line",
-        "{number} {statements}¦{number} {statements}¦{statements}¦{statements}¦{number} {definition}¦RUN¦{command}",
+        "{number} {statements}¦{number} {statements}¦{statements}¦{statements}¦{number} {definition}¦RUN¦{command}¦{soup}¦{number} {soup}",
     ),
     (
         "number",
@@ -42,7 +42,7 @@ const RULES: [(&str, &str); 17] = [
          ON {n} GOTO {number},{number} ELSE {statement}¦ON {small} GOSUB {number},{number}¦ON {small} PROCp,PROCq({n},{n})¦PROCp¦\
          PROCq({any},{any})¦ENDPROC¦={any}¦LOCAL {parameter}¦LOCAL DATA¦RESTORE DATA¦RESTORE LOCAL¦RESTORE ERROR¦RESTORE¦\
          RESTORE {number}¦RESTORE +{n}¦READ {real},{text}¦INPUT {real},{text}¦INPUT LINE {text}¦DIM v({small})¦DIM w%({n},{small})¦\
-         DIM t$({small})¦DIM b% {n}¦DIM a LOCAL {n}¦{array}={any}¦{array}={array}+{array}*{n}¦{array}={array}.{array}¦{array}={n},{n}¦\
+         DIM t$({small})¦DIM b% {n}¦DIM z% -1:DIM z% HIMEM-z%-{gap}¦DIM a LOCAL {n}¦{array}={any}¦{array}={array}+{array}*{n}¦{array}={array}.{array}¦{array}={n},{n}¦\
          SWAP {any},{any}¦SWAP {array},{array}¦ON ERROR {statement}¦ON ERROR LOCAL {statement}¦ON ERROR OFF¦ERROR {small},{s}¦REPORT¦\
          CLEAR¦END¦STOP¦RUN¦TRACE ON¦TRACE {number}¦TIME={n}¦REM {s}¦VDU {n},{n};¦COLOUR {n}¦PLOT {small},{n},{n}¦CLS¦\
          F%=OPENOUT {file}¦F%=OPENUP {file}¦PRINT#F%,{any}¦INPUT#F%,{real},{text}¦BPUT#F%,{any}¦PTR#F%={small}¦CLOSE#F%¦\
@@ -54,6 +54,19 @@ const RULES: [(&str, &str); 17] = [
          {n} MOD {n}¦{n} AND {n}¦{n}<{n}¦{s}={s}¦{n}<<{n}¦NOT {n}¦{function}({n})¦{function}({n})¦LEN {s}¦ASC {s}¦VAL {s}¦EVAL {s}¦\
          INSTR({s},{s},{n})¦FNf¦FNg({any})¦SUM({array})¦MOD({array})¦DIM({array},{n})¦^{real}¦BGET#F%¦EOF#F%¦INKEY(0)¦ERL¦TOP¦END",
     ),
+    (
+        "soup",
+        "{word}¦{word}{soup}¦{word} {soup}¦{word}{soup}¦{word} {any}{soup}",
+    ),
+    (
+        "word",
+        "(¦)¦,¦;¦:¦=¦#¦\"¦'¦~¦+¦-¦^¦.¦1¦a¦s$¦v(¦AND¦MOD¦ERROR¦LINE¦OFF¦STEP¦SPC¦TAB(¦ELSE¦THEN¦OPENIN¦PTR¦TIME¦ADVAL¦BGET¦COUNT¦\
+         EVAL¦EXT¦FN¦GET¦GET$¦INKEY¦INSTR(¦LEN¦NOT¦POINT(¦RND¦TO¦LEFT$(¦MID$(¦STR$¦STRING$(¦SOUND¦BPUT¦CLEAR¦CLOSE¦DATA¦DEF¦DIM¦\
+         END¦ENDPROC¦ENVELOPE¦FOR¦GOSUB¦GOTO¦GCOL¦IF¦INPUT¦LET¦LOCAL¦MODE¦NEXT¦ON¦VDU¦PRINT¦PROC¦READ¦REPEAT¦REPORT¦RESTORE¦\
+         RETURN¦TRACE¦UNTIL¦WIDTH¦CIRCLE¦ELLIPSE¦FILL¦MOUSE¦ORIGIN¦RECTANGLE¦SWAP¦SYS¦TINT¦INSTALL¦BY¦EXIT¦SUM¦WHILE¦CASE¦WHEN¦\
+         OF¦ENDCASE¦OTHERWISE¦ENDIF¦ENDWHILE¦LIST¦EDIT¦RENUMBER¦DELETE¦AUTO",
+    ),
+    ("gap", "100¦250¦270¦280¦300¦330¦400¦520¦560¦800"),
     ("small", "0¦1¦1¦2¦3¦5¦10¦100¦255"),
     (
         "constant",
