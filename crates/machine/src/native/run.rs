@@ -1,0 +1,62 @@
+//! The calls that start and end a run.
+
+use super::{Native, RunCall};
+use crate::board::Board;
+use crate::{Host, Stop};
+
+/// What the ROM does after its cold start.
+enum StartupAction {
+    Prompt = 0,
+    Banner = 1,
+    Run = 2,
+}
+
+impl Native {
+    pub(super) fn run_control(
+        &mut self,
+        call: RunCall,
+        board: &mut Board,
+        host: &mut Host,
+    ) -> Option<Stop> {
+        match call {
+            RunCall::Startup => {
+                board.cpu.registers.a = match self.report {
+                    Some(_) => StartupAction::Run,
+                    None if host.console.is_interactive() => StartupAction::Banner,
+                    None => StartupAction::Prompt,
+                } as u8;
+                None
+            }
+            RunCall::ProgramStarted => {
+                board.stopwatch.start(board.t_states);
+                Some(Stop::Elapsed)
+            }
+            RunCall::ErrorUntrapped => {
+                self.report.as_mut()?.begin(board.cpu.registers.a);
+                None
+            }
+            RunCall::ProgramEnded => {
+                board.stopwatch.stop(board.t_states);
+                let outcome = self
+                    .report
+                    .take()?
+                    .outcome(board.stopwatch, self.files.source_line());
+                Some(self.leave(outcome))
+            }
+            RunCall::Quit => {
+                board.stopwatch.stop(board.t_states);
+                Some(self.leave(Stop::Exit(board.cpu.registers.a)))
+            }
+        }
+    }
+
+    /// Ends the run, which has not succeeded if data could not be written.
+    pub(super) fn leave(&mut self, outcome: Stop) -> Stop {
+        match (self.files.take_unreported_error(), outcome) {
+            (Some((name, error)), Stop::Exit(_) | Stop::InputEnded) => {
+                Stop::Fault(format!("cannot write {name}: {error}"))
+            }
+            (_, outcome) => outcome,
+        }
+    }
+}
