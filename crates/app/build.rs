@@ -24,9 +24,6 @@ const RECIPES: [Recipe; 6] = [
     },
 ];
 
-/// ROMs that do not assemble yet.
-const SKIPPED: &[&str] = &["dos86"];
-
 fn main() {
     println!("cargo::rerun-if-changed=asm");
     println!("cargo::rerun-if-changed=roms-src");
@@ -40,11 +37,10 @@ fn main() {
 }
 
 fn build() -> Result<(), BTreeSet<String>> {
-    let wanted = RECIPES
-        .iter()
-        .filter(|recipe| Path::new(recipe.source).exists() && !SKIPPED.contains(&recipe.machine));
     let results: Vec<_> = thread::scope(|scope| {
-        let jobs: Vec<_> = wanted
+        let jobs: Vec<_> = RECIPES
+            .iter()
+            .filter(|recipe| Path::new(recipe.source).exists())
             .map(|recipe| scope.spawn(|| recipe.assemble()))
             .collect();
         jobs.into_iter()

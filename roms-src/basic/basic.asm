@@ -97,6 +97,5 @@ start_machine:
         include "graphics/graphics.asm"
 
 image_end:
-PRIVATE_END     equ private_cursor
         assert (image_end - ROM_BASE) <= ROM_LIMIT
         assert (private_cursor - PRIVATE_BASE) <= PRIVATE_SIZE

@@ -135,7 +135,7 @@ fn symbols_name_the_documented_addresses() {
 fn rom_ignores_writes() {
     for (machine, first, last) in [
         ("z80", 0, 0x7FFF),
-        ("dos86", 0x9E00, 0xFDFF),
+        ("dos86", 0x9800, 0xFDFF),
         ("acorn2", 0x8000, 0xDFFF),
     ] {
         let listing = format!(

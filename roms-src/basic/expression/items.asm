@@ -41,7 +41,7 @@ operand_symbols:
         choice 0, error_bad_operand
 
 bracket_operand:
-        check_depth
+        restart require_depth
         inc iy
         restart expression
         ld a,(iy+0)

@@ -87,7 +87,7 @@ continue_line:
         cp ':'
         jr z,next_statement
         cp CR
-        jr z,next_line
+        jp z,next_line
         dec iy
         jr next_statement
 

@@ -2,8 +2,9 @@
 ; HIMEM comes from the BDOS.
 
 ROM_BASE            equ $0100
+ROM_LIMIT           equ $6700           ; so that 32K is free under a BDOS at $FE00
 PRIVATE_BASE        equ ROM_BASE + ROM_LIMIT
-PRIVATE_SIZE        equ $1400
+PRIVATE_SIZE        equ $1300
 STRING_ACCUMULATOR  equ PRIVATE_BASE + PRIVATE_SIZE
 INPUT_BUFFER        equ STRING_ACCUMULATOR + $100
 VARIABLE_PAGE       equ STRING_ACCUMULATOR + $200

@@ -8,10 +8,11 @@ LATEST_PATH         equ $03C0
 FUNCTION_KEYS       equ $0400
 USER_CHARACTERS     equ $0500
 DEFAULT_PAGE        equ $0900
-DEFAULT_HIMEM       equ $9000
-PRIVATE_BASE        equ $9000
+DEFAULT_HIMEM       equ $8A00
+PRIVATE_BASE        equ $8A00
 PRIVATE_SIZE        equ $0E00
-ROM_BASE            equ $9E00
+ROM_BASE            equ $9800
+ROM_LIMIT           equ $FE00 - ROM_BASE
 
 ; Where the published description and Russell's Z80 interpreter disagree, follow
 ; the description: TRACE n stores n, emptying the top string frees its room, and

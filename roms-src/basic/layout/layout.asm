@@ -8,8 +8,6 @@ MACHINE_DOS86   equ 2
 MACHINE_ACORN2  equ 3
 MACHINE_ACORN4  equ 4
 
-ROM_LIMIT       equ 29 * 1024           ; the interpreter and its tables fit in this
-
 CR              equ 13
 LF              equ 10
 

@@ -144,9 +144,7 @@ is_offset:
 ; Out:  DE = the address, A = the type there
 offset_address:
         and 255 - SITE_BASE
-        ex af,af'
-        check_depth
-        ex af,af'
+        restart require_depth
         call load_operand
         ld a,c
         or a

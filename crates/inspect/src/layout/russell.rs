@@ -112,8 +112,8 @@ pub(super) const DOS86: Russell = Russell {
         state(0xE8, 2, "TRACE", trace, "TRACE's line number"),
     ],
     regions: &[
-        ("private RAM", Kind::Private, 0x9000..0x9E00),
-        ("ROM", Kind::Rom, 0x9E00..0xFF00),
+        ("private RAM", Kind::Private, 0x8A00..0x9800),
+        ("ROM", Kind::Rom, 0x9800..0xFF00),
         ("OS entry points", Kind::Private, 0xFF00..ADDRESS_SPACE),
     ],
     half_image: 0,

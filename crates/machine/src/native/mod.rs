@@ -35,7 +35,7 @@ const DOS86_CHARACTERS: u16 = 0x500;
 /// The addresses that hold ROM.
 fn rom_socket(model: Model) -> Range<u16> {
     match model {
-        Model::Dos86 => 0x9E00..0xFE00,
+        Model::Dos86 => 0x9800..0xFE00,
         Model::Acorn2 | Model::Acorn4 => 0x8000..0xE000,
         _ => 0x0000..0x8000,
     }

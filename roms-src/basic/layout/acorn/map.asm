@@ -5,6 +5,7 @@ INPUT_BUFFER        equ $0700
 DEFAULT_PAGE        equ $0E00
 DEFAULT_HIMEM       equ $7C00
 ROM_BASE            equ $8000
+ROM_LIMIT           equ 24 * 1024
 PRIVATE_BASE        equ $E000
 PRIVATE_SIZE        equ $0E00
 

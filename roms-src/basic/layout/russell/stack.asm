@@ -15,6 +15,12 @@ reset_stack:
         ex de,hl
         jp (hl)
 
+; Out:  IX = the caller's stack pointer
+find_stack:
+        ld ix,2
+        add ix,sp
+        ret
+
 ; Take bytes from the heap.
 ; In:   DE = how many
 ; Out:  HL = the first; or carry, with nothing changed, if they do not fit

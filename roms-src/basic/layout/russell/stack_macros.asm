@@ -66,8 +66,7 @@ release_left_operand macro
 
 ; IX = where BASIC's stack is now.
 mark_stack macro
-        ld ix,0
-        add ix,sp
+        call find_stack
         endm
 
 ; Take back a string that hold_string kept. Its text lasts until drop_string.
