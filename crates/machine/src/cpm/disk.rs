@@ -7,8 +7,8 @@ use super::directory::{self, Entry, RECORD_SIZE, length_of};
 use super::fcb::{Fcb, Field, MOST_RECORDS, Name, RECORDS_PER_EXTENT, WILDCARD};
 use super::system::DEFAULT_DMA;
 use super::terminal::END_OF_TEXT;
-use crate::Folder;
 use crate::board::Memory;
+use crate::{FileError, Folder};
 use cap_std::fs::File;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, VecDeque};
@@ -25,6 +25,10 @@ const FAILURE: u8 = 0xFF;
 
 /// What fills the unused part of a directory.
 const EMPTY: u8 = 0xE5;
+
+/// Our BASIC saves to a file of this type and then renames it. That may replace the old file, in
+/// one step, so that there is never a moment without one.
+const REPLACEMENT_TYPE: &str = ".$$~";
 
 /// How many host files are kept open to save looking for them again.
 const MOST_HANDLES: usize = 32;
@@ -157,11 +161,7 @@ impl FileCall<'_> {
             let Some(name) = self.name.to_host_file() else {
                 return FAILURE;
             };
-            let existing = self
-                .folder
-                .find(&name)
-                .ok()
-                .and_then(|path| path.into_os_string().into_string().ok());
+            let existing = self.host_name(&name);
             self.disk.handles.remove(&self.name);
             if self.folder.create_file(&existing.unwrap_or(name)).is_err() {
                 return FAILURE;
@@ -183,17 +183,35 @@ impl FileCall<'_> {
 
     pub fn rename(&mut self) -> u8 {
         self.disk.handles.clear();
-        match (
-            self.name.to_host_file(),
-            self.fcb.new_name(self.memory).to_host_file(),
-        ) {
-            (Some(old), Some(new))
-                if self.folder.find(&new).is_err() && self.folder.rename(&old, &new).is_ok() =>
-            {
-                SUCCESS
-            }
-            _ => FAILURE,
-        }
+        let names = self
+            .name
+            .to_host_file()
+            .zip(self.fcb.new_name(self.memory).to_host_file());
+        let renamed =
+            names
+                .ok_or(FileError::BadName)
+                .and_then(|(old, new)| match self.host_name(&new) {
+                    None => self.folder.rename(&old, &new),
+                    Some(taken) if old.ends_with(REPLACEMENT_TYPE) => {
+                        let replaced = self
+                            .folder
+                            .read(&old, offset_of(MOST_RECORDS))
+                            .and_then(|bytes| self.folder.replace(&taken, &bytes));
+                        self.folder.delete(&old).and(replaced)
+                    }
+                    Some(_) => Err(FileError::Exists),
+                });
+        renamed.map_or(FAILURE, |()| SUCCESS)
+    }
+
+    /// The name of an existing file, in the host's own case.
+    fn host_name(&self, name: &str) -> Option<String> {
+        self.folder
+            .find(name)
+            .ok()?
+            .file_name()?
+            .to_str()
+            .map(String::from)
     }
 
     pub fn search_first(&mut self) -> u8 {

@@ -128,13 +128,10 @@ os_close:
         call open_block
 _close:
         ld a,(ix+BLOCK_STATE)
+        bit IS_REPLACEMENT,a
+        jp nz,finish_replacement
         ld (ix+BLOCK_STATE),0           ; closed, whatever goes wrong
-        push af
-        call save_block
-        pop af
-        and 1 shl IS_REPLACEMENT
-        ret z
-        jp finish_replacement
+        jr save_block
 _all:
         ld c,DATA_CHANNELS
 _channel:

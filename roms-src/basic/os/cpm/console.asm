@@ -33,8 +33,7 @@ device_print:
 ; Wait for a key. A host's input may end here, and the run with it.
 ; Out:  A = the key
 device_read:
-        ld a,(hook_read_key)
-        cp JUMP_OPCODE
+        call on_plain_cpm
         call nz,save_data_files
         jp hook_read_key
 

@@ -22,12 +22,16 @@ os_rename:
         jr z,rename_program_file
         fail 196, "File exists"
 
-; Give a complete new file its true name.
+; Give a complete new file its true name. lomem's BDOS can do that in one step.
+; In:   IX = its block, A = its state
 ; Uses: AF, BC, DE, HL, IX
 finish_replacement:
+        call save_block
+        ld (ix+BLOCK_STATE),0
         ld de,NEW_NAME_FCB
+        call on_plain_cpm
         ld a,BDOS_DELETE
-        call bdos_function
+        call z,bdos_function
 
 ; Give the file of the program channel the name in NEW_NAME_FCB.
 rename_program_file:

@@ -68,3 +68,9 @@ answer_banner:
 answer_nothing:
         xor a
         ret
+
+; Out:  Z unless lomem has taken over the hooks
+on_plain_cpm:
+        ld a,(hook_startup)
+        cp JUMP_OPCODE
+        ret

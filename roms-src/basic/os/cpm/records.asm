@@ -175,6 +175,10 @@ write_record:
         ld a,BDOS_WRITE_RANDOM
         call transfer_record
         ret z
+        bit IS_REPLACEMENT,(ix+BLOCK_STATE)
+        res IS_REPLACEMENT,(ix+BLOCK_STATE)
+        ld a,BDOS_DELETE
+        call nz,file_function
 error_disk_full:
         fail 198, "Disk full"
 

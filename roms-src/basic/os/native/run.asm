@@ -5,19 +5,16 @@ os_start:
         call install_entry_points
         out (HOST_STARTUP),a
         cp STARTUP_BANNER
-        jp c,prompt
         jr z,_banner
+        jp c,prompt
         ld hl,_as_typed
         ld de,INPUT_BUFFER
-        ld bc,_how_to_leave - _as_typed
+        ld bc,os_program_started - _as_typed
         ldir
         call load_program               ; the host knows which, and ignores the name
         jp run_program
 _banner:
         call star_help
-        ld hl,_how_to_leave
-        call print_text
-        call print_newline
         jp prompt
 _as_typed:
         if IS_ACORN
@@ -25,8 +22,6 @@ _as_typed:
         else
         db "RUN", CR
         endif
-_how_to_leave:
-        db "Escape interrupts. Ctrl-D leaves.", 0
 
 os_program_started:
         out (HOST_PROGRAM_STARTED),a
