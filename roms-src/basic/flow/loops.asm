@@ -43,7 +43,12 @@ _open:
         cp CR
         jr z,_on_next_line
         cp ':'
+        if COLONS_ARE_NEEDED
         jp nz,end_statement
+        else
+        jr z,$+4
+        dec iy
+        endif
         call _note_body
         jp next_statement
 _on_next_line:

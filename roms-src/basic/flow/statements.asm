@@ -63,11 +63,20 @@ _other:
         jp jump_by_choice
 
 unusual_end:
+        if COLONS_ARE_NEEDED = 0
+        cp TOKEN_ELSE
+        jr nz,continue_line
+        inc iy
+        else
         inc iy
         cp ' '
         jr z,end_statement
         cp TOKEN_ELSE
-        jr nz,unended_statement
+        jr z,statement_rem
+        dec iy                          ; a call may have left this in another line
+        ld (CURRENT_STATEMENT),iy
+        jp error_syntax
+        endif
 
 ; REM, and the other words that end a line.
 ; In:   IY past the word
@@ -75,11 +84,6 @@ statement_rem:
         ld hl,find_line_end
         call skip_once_from_here
         jr next_line
-
-unended_statement:
-        dec iy                          ; a call may have left this in another line
-        ld (CURRENT_STATEMENT),iy
-        jp error_syntax
 
 ; Go on at IY, where a statement may follow with no colon before it.
 continue_line:

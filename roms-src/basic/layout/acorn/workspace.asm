@@ -8,6 +8,7 @@ EXPONENT_OF_ONE     equ $81
 HAS_TIME_STRING     equ BASIC_IV
 DIM_ZEROES_BLOCKS   equ 0
 SKIPPING_CHECKS_QUOTES equ 0            ; a false IF notices an unclosed string
+COLONS_ARE_NEEDED   equ 1               ; or a statement just follows a complete one
 REPORT_STARTS_LINE  equ 1
 EMPTY_STRING_IS_FOUND equ 1             ; by INSTR
 TRACE_LIMIT_IS_EXCLUDED equ 1

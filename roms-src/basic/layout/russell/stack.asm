@@ -191,9 +191,9 @@ _done:
         ret
 
 trace_for_body:
-        ld a,(iy+0)
-        cp ':'
-        jp z,next_statement
+        ld a,(iy-LINE_TEXT)
+        cp CR
+        jp nz,next_statement
         dec iy
         dec iy
         jp enter_line

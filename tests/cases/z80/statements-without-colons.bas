@@ -1,0 +1,13 @@
+10 REM A complete statement needs no colon before the next
+20 A=1 B=2 REM a remark
+30 A$="x" PRINT A$;A;B
+40 FOR I=1 TO 2 PRINT I;:NEXT I PRINT
+50 REPEAT A+=1 UNTIL A=3 DIM v(1) PROCp PRINT "back"
+60 IF A=3 PROCp ELSE PRINT "no"
+70 IF A=3 RESTORE  ELSE PRINT "no"
+80 ON ERROR PRINT "error ";ERR;" at ";ERL:GOTO (ERL+10)
+90 A=1 2
+100 A=1 )
+110 END
+120 DEF PROCp LOCAL k PRINT "in"
+130 ENDPROC
