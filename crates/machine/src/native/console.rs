@@ -9,6 +9,8 @@ use lomem_z80::flags;
 /// What INKEY(-256) gives, as on a BBC Micro.
 const MACHINE_IDENTITY: i32 = -1;
 
+const KEYS_HINT: &str = "Escape interrupts. Ctrl-D leaves.\r\n";
+
 impl Native {
     pub(super) fn console(
         &mut self,
@@ -22,6 +24,9 @@ impl Native {
                 let report = self.report.as_mut();
                 if !report.is_some_and(|report| report.takes(registers.a)) {
                     self.screen.write(registers.a, &mut board.memory, host);
+                }
+                if registers.a == b'\n' && std::mem::take(&mut self.is_greeting) {
+                    KEYS_HINT.bytes().for_each(|byte| host.console.write(byte));
                 }
             }
             ConsoleCall::ReadKey => {

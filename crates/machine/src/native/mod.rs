@@ -74,6 +74,8 @@ pub(crate) struct Native {
     files: Files,
     keyboard: Keyboard,
     screen: Screen,
+    /// The banner is being printed, and a word about the host's keys is to follow it.
+    is_greeting: bool,
 }
 
 /// The devices of a native machine, as plain data.
@@ -124,6 +126,7 @@ impl Devices for Native {
             files: Files::restore(files, &host.folder)?,
             keyboard: keyboard.clone(),
             screen: screen.clone(),
+            is_greeting: false,
         };
         Ok(())
     }

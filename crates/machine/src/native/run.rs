@@ -20,14 +20,16 @@ impl Native {
     ) -> Option<Stop> {
         match call {
             RunCall::Startup => {
+                self.is_greeting = self.report.is_none() && host.console.is_interactive();
                 board.cpu.registers.a = match self.report {
                     Some(_) => StartupAction::Run,
-                    None if host.console.is_interactive() => StartupAction::Banner,
+                    None if self.is_greeting => StartupAction::Banner,
                     None => StartupAction::Prompt,
                 } as u8;
                 None
             }
             RunCall::ProgramStarted => {
+                self.is_greeting = false;
                 board.stopwatch.start(board.t_states);
                 Some(Stop::Elapsed)
             }
