@@ -22,9 +22,12 @@ start_machine:
         include "system/restarts.asm"
         endif
 
-; Small routines fill what is left before the next page.
+; Two small files fill what is left of the first page. CP/M leaves less of it.
+        if MACHINE = MACHINE_CPM
+        include "flow/choices.asm"
+        include "expression/results.asm"
+        else
         include "flow/text.asm"
-        if MACHINE != MACHINE_CPM
         include "flow/skipping.asm"
         endif
 
@@ -34,11 +37,14 @@ start_machine:
         include "expression/site_page.asm"
 
         if MACHINE = MACHINE_CPM
+        include "flow/text.asm"
         include "flow/skipping.asm"
+        else
+        include "flow/choices.asm"
+        include "expression/results.asm"
         endif
 
         include "expression/evaluate.asm"
-        include "expression/results.asm"
         include "expression/items.asm"
         include "expression/constants.asm"
         include "expression/arithmetic.asm"
@@ -59,7 +65,6 @@ start_machine:
         include "strings/functions.asm"
 
         include "flow/statements.asm"
-        include "flow/choices.asm"
         include "flow/lines.asm"
         include "flow/line_index.asm"
         include "flow/branches.asm"
