@@ -200,20 +200,19 @@ _token:
         push bc
         push de
         push hl
-        ld c,a
+        ld d,a
         sub TOKEN_SET_PTR
         cp TOKEN_SET_HIMEM - TOKEN_SET_PTR + 1
         jr nc,_search
-        res 6,c                 ; PAGE= is spelt as PAGE
+        res 6,d                 ; PAGE= is spelt as PAGE
 _search:
         ld hl,keyword_table
-        ld d,FIRST_INITIAL - 1
+        ld a,FIRST_INITIAL - 1
 _group:
-        inc d
-        ld a,LAST_INITIAL
-        cp d
-        ld a,c
-        jr c,_last_letter       ; no keyword has this byte
+        inc a
+        cp LAST_INITIAL + 1
+        jr z,_no_keyword
+        push af
         ld a,(hl)
         inc hl
         add a,l
@@ -221,32 +220,33 @@ _group:
 _entry:
         ld a,l
         cp e
-        jr z,_group
-        ld a,(hl)
-        and KEYWORD_LENGTH
-        ld b,a
+        jr z,_next_group
         push hl
-_skip:
-        inc hl
-        djnz _skip
-        ld b,a
-        inc hl
-        ld a,(hl)
-        inc hl
-        cp c
+        call finish_entry
+        ld a,b
+        cp d
         jr z,_found
         pop af
         jr _entry
+_next_group:
+        pop af
+        jr _group
+_no_keyword:
+        ld a,d
+        call write_character
+        jr _written
 _found:
         pop hl
-        ld a,d
+        pop af
 _letter:
         call write_character
-        inc hl
         ld a,(hl)
-        djnz _letter
-_last_letter:
-        call write_character
+        inc hl
+        cp ' '
+        jr c,_written
+        cp FIRST_TRAITS
+        jr c,_letter
+_written:
         pop hl
         pop de
         pop bc

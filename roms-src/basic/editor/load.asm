@@ -1,7 +1,7 @@
 ; LOAD and CHAIN. A file is read twice: a trial finds its format and proves
 ; that all of it is sound and fits, and only then is the old program given up.
 
-        private PROGRAM_CHANNEL, 1
+        private PROGRAM_CHANNEL, 1      ; loaded with the byte after it, into C
         private LOAD_IS_TRIAL, 1
         private TRIAL_TOP, 2    ; what TOP would be by now
         private LOAD_LINE, 2    ; the latest line read, for reports
@@ -51,7 +51,7 @@ _proved:
 finish_load:
         call clear_variables
 close_program:
-        call program_channel
+        ld bc,(PROGRAM_CHANNEL)
         jp os_close
 
 ; Leave no part of a file that cannot be loaded.
@@ -84,10 +84,10 @@ read_program:
         if LOADS_ANY_TEXT
         call start_text
         endif
-        call program_channel
+        ld bc,(PROGRAM_CHANNEL)
         call os_set_pointer
 _line:
-        call program_channel
+        ld bc,(PROGRAM_CHANNEL)
         call run_routine_at_ix
         ret c
         ret z
@@ -135,10 +135,3 @@ refuse_long_line:
 _message:
         db "Too long: line "
 _end_of_message:
-
-; Out:  C = the channel of the file being loaded or saved
-; Uses: A
-program_channel:
-        ld a,(PROGRAM_CHANNEL)
-        ld c,a
-        ret

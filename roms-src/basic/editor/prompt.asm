@@ -7,9 +7,8 @@ prompt:
         ld hl,0
         ld (AUTO_LINE),hl
         call show_prompt
-        call os_read_line
+        call read_typed_line
 line_typed:
-        call check_typed_line
         call skip_blanks
         call is_digit
         jr nc,_unnumbered
@@ -50,26 +49,25 @@ command_handlers:
         dw command_new, command_old, command_renumber, command_save
         dw command_edit
 
-; Print `>` and get ready to read a line.
-; Out:  HL = INPUT_BUFFER, B = the most that may be typed
 show_prompt:
         ld hl,COMMAND_BUFFER
         ld (CURRENT_STATEMENT),hl
         ld a,'>'
-        call print_char
-ready_to_read:
+        jp print_char
+
+; Read a line. Its echo ends with a new line, which COUNT has not seen.
+; Out:  HL = INPUT_BUFFER
+read_typed_line:
+        ld ix,os_read_line
+
+; The same, by way of the routine at IX.
+read_line_by:
         ld hl,INPUT_BUFFER
         ld b,MAX_TYPED_LENGTH
-        ret
-
-; Follow up os_read_line, which has ended the line on the screen.
-; In:   carry for Escape
-; Out:  HL = INPUT_BUFFER
-check_typed_line:
+        call run_routine_at_ix
         jp c,error_escape
         xor a
         ld (PRINT_COUNT),a
-        ld hl,INPUT_BUFFER
         ret
 
 ; Step HL over spaces and tabs.
@@ -105,7 +103,7 @@ edit_line:
         ld l,e
         jr z,delete_lines
         call store_line
-        jp clear_variables
+        jr lines_changed
 
 ; DELETE n | a,b | ,b
 command_delete:
@@ -131,6 +129,7 @@ _in_range:
 _past_range:
         pop de
         call move_tail
+lines_changed:
         jp clear_variables
 
 ; In:   HL = a line, or the end marker; BC = a line number
@@ -165,9 +164,7 @@ _line:
         push af
         push hl
         call show_auto_number
-        call ready_to_read
-        call os_read_line
-        call check_typed_line
+        call read_typed_line
         pop de
         ld a,(hl)
         cp CR
@@ -297,7 +294,8 @@ _line:
         ld (hl),CR
         pop hl
         call show_prompt
-        call os_edit_line
+        ld ix,os_edit_line
+        call read_line_by
         jp line_typed
 
         private EDIT_CURSOR, 2

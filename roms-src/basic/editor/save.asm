@@ -60,9 +60,7 @@ save_character:
         and $BF
 save_byte:
         push bc
-        ld b,a
-        call program_channel
-        ld a,b
+        ld bc,(PROGRAM_CHANNEL)
         call os_put_byte
         pop bc
         ret

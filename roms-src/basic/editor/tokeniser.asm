@@ -211,7 +211,7 @@ store_byte:
 
 ; Find the keyword that a word begins with or is short for.
 ; In:   DE = the word, past any initial that is left out; HL = a group
-; Out:  A = token, C = its header, DE = past it; or carry, with DE kept
+; Out:  A = token, C = its traits, DE = past it; or carry, with DE kept
 ; Uses: AF', B, HL
 find_keyword:
         ld a,(hl)
@@ -222,21 +222,33 @@ _entry:
         scf
         ret z
         ex af,af'
-        ld c,(hl)
-        inc hl
         push de
-        ld a,c
-        and KEYWORD_LENGTH
-        ld b,a
 _letter:
+        ld a,(hl)
+        sub ' '
+        cp FIRST_TRAITS - ' '
+        jr nc,_spelt_out
         ld a,(de)
         inc de
         cp (hl)
-        jr nz,_differs
         inc hl
-        djnz _letter
+        jr z,_letter
+        cp '.'
+        push af
+        call finish_entry
+        pop af
+        if ABBREVIATIONS_WHOLE
+        jr z,_whole_word
+        else
+        jr z,_found
+        endif
+        pop de
+        ex af,af'
+        jr _entry
+_spelt_out:
+        call finish_entry
 _whole_word:
-        bit 7,c
+        bit WHOLE_WORD_BIT,c
         jr z,_found
         ld a,(de)
         if ABBREVIATIONS_WHOLE = 0
@@ -249,24 +261,29 @@ _whole_word:
         jr nc,_found
         pop de
         ret
-_differs:
-        inc hl
-        djnz _differs
-        cp '.'
-        if ABBREVIATIONS_WHOLE
-        jr z,_whole_word
-        else
-        jr z,_found
-        endif
-        inc hl
-        pop de
-        ex af,af'
-        jr _entry
 _found:
         pop af
-        ld a,(hl)
+        ld a,b
         or a
         ret
+
+; Step HL past the rest of a keyword's entry.
+; Out:  B = its token, C = its traits
+; Uses: AF
+finish_entry:
+        ld c,PLAIN
+_next:
+        ld a,(hl)
+        inc hl
+        ld b,a
+        cp ' '
+        ret c
+        cp FIRST_TRAITS
+        jr c,_next
+        or a
+        ret m
+        ld c,a
+        jr _next
 
 ; Carry if A can be part of a name, as far as the tokeniser is concerned.
 ; Uses: F

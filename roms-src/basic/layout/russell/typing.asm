@@ -57,7 +57,7 @@ read_lines_to_delete:
         ld a,d
         or e
         ret nz
-        inc l
+        ld l,1
         ret
 
 ; Show AUTO's line number, HL.
@@ -69,9 +69,8 @@ show_auto_number:
         ld a,' '
         jp print_char
 
-error_line_number:
-out_of_line_numbers:
-        jp error_too_big
+error_line_number   equ error_too_big
+out_of_line_numbers equ error_too_big
 
 ; In:   HL = a line, or the end marker
 ; Out:  DE = its number; Z at the end marker
