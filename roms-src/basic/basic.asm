@@ -89,9 +89,9 @@ start_machine:
 
         include "system/run.asm"
         include "system/memory.asm"
-        include "layout/routines.asm"
 
         include "numbers/numbers.asm"
+        include "layout/routines.asm"
         if HAS_VERSION_5
         include "matrices/matrices.asm"
         endif

@@ -60,7 +60,7 @@ _reals:
         jp nz,error_type_mismatch
         ex af,af'
         push af
-        call number_add
+        call mixed_add
         pop af
         ret
 
@@ -83,7 +83,7 @@ _reals:
         jp nz,error_type_mismatch
         ex af,af'
         push af
-        call number_subtract
+        call mixed_subtract
         pop af
         ret
 

@@ -75,7 +75,7 @@ _reals:
         ex af,af'
         push af
         push ix
-        call number_compare
+        call mixed_compare
 _compared:
         pop ix
         ex af,af'

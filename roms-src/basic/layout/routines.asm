@@ -3,6 +3,7 @@
         if IS_ACORN
         include "layout/acorn/state.asm"
         include "layout/acorn/stack.asm"
+        include "layout/acorn/counting.asm"
         include "layout/acorn/routines.asm"
         include "layout/acorn/messages.asm"
         else

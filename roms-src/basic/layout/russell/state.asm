@@ -121,3 +121,8 @@ _done:
         pop hl
         pop de
         ret
+
+; A whole number in a real variable is an integer here, so counting needs no short cuts.
+mixed_add       equ number_add
+mixed_subtract  equ number_subtract
+mixed_compare   equ number_compare
