@@ -35,13 +35,16 @@ pub enum Cause {
     /// The file is in none of the formats.
     #[error("not a BASIC program: it is neither text nor a tokenised file")]
     NotAProgram,
+    /// What would otherwise be text has a zero byte in it.
+    #[error("not a BASIC program: it has a zero byte, but is not a tokenised file")]
+    ZeroByte,
     /// The file stops before its end marker, or in the middle of a character.
     #[error("the file is truncated")]
     Truncated,
     /// A tokenised line's length does not lead to another line.
     #[error("the file is damaged: the length of the line is wrong")]
     Damaged,
-    /// The bytes are not text in the encoding that the file declares.
+    /// The bytes are not text in the encoding that the file declares or mostly uses.
     #[error("the text is not valid {0}")]
     BadEncoding(&'static str),
     /// The character is not in Latin-1.

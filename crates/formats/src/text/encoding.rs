@@ -2,6 +2,7 @@
 
 use crate::{Cause, Error, Place};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use unicode_normalization::UnicodeNormalization;
 
 /// CP/M and MS-DOS end a text with this, and anything may follow.
 pub(crate) const END_OF_TEXT: u8 = 0x1A;
@@ -36,14 +37,27 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, Error> {
             let odd_padding = body.len() % 2 == 1 && body.ends_with(&[END_OF_TEXT]);
             decode_strictly(encoding, &body[..body.len() - usize::from(odd_padding)])?
         }
-        None => decode_strictly(UTF_8, before_padding(body))
-            .or_else(|_| decode_strictly(WINDOWS_1252, before_padding(body)))?,
+        None => match decode_strictly(UTF_8, before_padding(body)) {
+            Err(_) if !is_partly_utf8(body) => decode_strictly(WINDOWS_1252, before_padding(body))?,
+            decoded => decoded?,
+        },
     };
     text.truncate(before_padding(text.as_bytes()).len());
-    if text.contains('\0') {
-        return Err(Cause::NotAProgram.into());
+    if let Some(zero) = text.find('\0') {
+        return Err(Cause::ZeroByte.at(end_of(&text[..zero])));
     }
-    Ok(text)
+    // Some systems write an accent apart from its letter.
+    Ok(text.nfc().collect())
+}
+
+/// Whether Latin-1 or punctuation is there in UTF-8's form, which Windows-1252 would garble.
+fn is_partly_utf8(bytes: &[u8]) -> bool {
+    let is_sequence = |pair: &[u8]| matches!(pair, [0xC2 | 0xC3, 0xA0..=0xBF] | [0xE2, 0x80]);
+    before_padding(bytes).windows(2).any(is_sequence)
+}
+
+fn end_of(text: &str) -> Place {
+    Place::FileLine(split_lines(text).count() as u32, None)
 }
 
 fn decode_strictly(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Error> {
@@ -65,7 +79,7 @@ fn decode_strictly(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, 
     } else {
         return Ok(text);
     };
-    Err(cause.at(Place::FileLine(split_lines(&text).count() as u32, None)))
+    Err(cause.at(end_of(&text)))
 }
 
 /// Everything before the first ^Z that is not in a string, less any zeros at the end.

@@ -52,6 +52,7 @@ fn encodings_make_no_difference() {
         }
     }
     assert_eq!(tidied(latin1(CLEAN)), CLEAN);
+    assert_eq!(tidied(CLEAN.replace('é', "e\u{301}")), CLEAN);
 }
 
 #[test]
@@ -163,7 +164,16 @@ fn refusals_give_the_line_and_the_cause() {
         "line 2: the file is truncated"
     );
     assert_eq!(
-        refusal(b"\x7FELF\x02\x01\0\0\x03"),
+        refusal(b"10 REM \xC2\xA3\n20 REM \xA3\n"),
+        "line 2: the text is not valid UTF-8"
+    );
+    assert_eq!(
+        refusal("10 END\n20 REM\0x"),
+        "line 2: not a BASIC program: it has a zero byte, but is not a tokenised file"
+    );
+    assert!(refusal("\x1B[1m10 END").starts_with("line 1: the character U+001B may stand only"));
+    assert_eq!(
+        refusal(b"\x01\x02\x03\x04"),
         "not a BASIC program: it is neither text nor a tokenised file"
     );
     assert_eq!(
