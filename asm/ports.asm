@@ -51,6 +51,7 @@ HOST_SET_LENGTH         equ $3D ; DE:HL
 
 ; The screen, the mouse and sound.
 HOST_SCREEN             equ $40 ; A = a request from screen.asm
+HOST_OSWORD             equ $41 ; A = 1, 2, 9 or 10, and HL = its block, as Acorn has them
 
 ; The ways to open a file, after the three of every machine (0 read, 1 create, 2 update).
 HOST_OPEN_PROGRAM       equ 3   ; a program in any format, made fit for this machine

@@ -42,4 +42,3 @@ SCREEN_WAIT             equ 8   ; DE:HL = centiseconds, or -1 for the next
                                 ; frame; the answer is what remains
 
 SCREEN_CHARACTER        equ 9   ; the one at the text cursor
-SCREEN_SHAPE            equ 10  ; HL -> a character, and room for its eight rows

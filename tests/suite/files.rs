@@ -40,6 +40,18 @@ fn load_tries_the_usual_extensions() {
     );
 }
 
+#[test]
+fn a_name_with_no_dot_may_mean_one_of_russells_files() {
+    let sandbox = Sandbox::new();
+    sandbox.write("OLD.BBC", "text").write("plain", "");
+    let listing = "10 F=OPENIN \"old\":PRINT ;F;EXT#F:CLOSE#F\n20 *REN new=old\n30 *REN bare=plain\n40 *TYPE new\n50 CLOSE#OPENOUT \"new\"";
+    assert_eq!(sandbox.run("z80", listing).success(), "74\ntext");
+    assert_eq!(
+        ["new.BBC", "new", "bare"].map(|name| sandbox.read(name).len()),
+        [4, 0, 0]
+    );
+}
+
 #[cfg(unix)]
 #[test]
 fn no_name_leads_out_of_the_folder() {

@@ -32,7 +32,7 @@ fn random_rom(rng: &mut Rng) -> Vec<u8> {
             rng.u8(0x10..=0x22),
             rng.u8(0x30..=0x3D),
             rng.u8(0x30..=0x33),
-            0x40,
+            rng.u8(0x40..=0x41),
         ][rng.usize(..4)];
         let ([e, d], [l, h]) = (word(rng), word(rng));
         // ld a,n: ld bc,nn: ld de,nn: ld hl,nn: out (port),a

@@ -93,6 +93,12 @@ fn osword_reads_a_characters_shape() {
 }
 
 #[test]
+fn osword_reads_a_point() {
+    let point = "MODE 1:GCOL 0,2:PLOT 69,8,8:A%=9\n!Q%=&80008:CALL &FFF1:PRINT ;Q%?4:!Q%=-1:CALL &FFF1:PRINT ;Q%?4";
+    prints(point, "", "2\n255\n");
+}
+
+#[test]
 fn files_open_and_close() {
     let calls = "$Q%=\"f\":A%=&80:Y%=USR(&FFCE) AND 255:A%=7:CALL &FFD4:PTR#Y%=0:PRINT ;USR(&FFD7) AND 255;EOF#Y%\n\
                  A%=0:CALL &FFCE:ON ERROR PRINT ;ERR:END\nPRINT EOF#Y%";

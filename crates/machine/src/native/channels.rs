@@ -4,10 +4,9 @@ use super::data_file::DataFile;
 use crate::{BootError, FileError, Folder};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
-use std::ops::RangeInclusive;
 
-/// The channels that OPENIN, OPENOUT and OPENUP hand out.
-const DATA_CHANNELS: RangeInclusive<u8> = 1..=16;
+/// The channels that OPENIN, OPENOUT and OPENUP hand out, beginning as Russell's seven do.
+const DATA_CHANNELS: [u8; 16] = [7, 6, 5, 4, 3, 2, 1, 8, 9, 10, 11, 12, 13, 14, 15, 16];
 
 /// The open data files, by channel.
 #[derive(Default)]

@@ -25,13 +25,8 @@ impl Clock {
         let centiseconds = board.t_states / CENTISECOND;
         let registers = &mut board.cpu.registers;
         match call {
-            ClockCall::GetTime => set_dehl(
-                registers,
-                self.time_offset.wrapping_add(centiseconds as u32),
-            ),
-            ClockCall::SetTime => {
-                self.time_offset = dehl(registers).wrapping_sub(centiseconds as u32)
-            }
+            ClockCall::GetTime => set_dehl(registers, self.time(board.t_states)),
+            ClockCall::SetTime => self.set_time(dehl(registers), board.t_states),
             ClockCall::GetDate => {
                 let text = self
                     .date(centiseconds, interactive)
@@ -62,6 +57,15 @@ impl Clock {
                 );
             }
         }
+    }
+
+    pub fn time(&self, t_states: u64) -> u32 {
+        self.time_offset
+            .wrapping_add((t_states / CENTISECOND) as u32)
+    }
+
+    pub fn set_time(&mut self, time: u32, t_states: u64) {
+        self.time_offset = time.wrapping_sub((t_states / CENTISECOND) as u32);
     }
 
     fn date(&self, centiseconds: u64, interactive: bool) -> NaiveDateTime {

@@ -21,8 +21,10 @@ const UPDATE: u8 = 2;
 const READ_PROGRAM: u8 = 3;
 const REPLACE: u8 = 4;
 
+const USUAL_TYPE: &str = ".BBC";
+
 /// What LOAD and CHAIN try adding to a name that they cannot find.
-const PROGRAM_EXTENSIONS: [&str; 3] = ["", ".bbc", ".bas"];
+const PROGRAM_EXTENSIONS: [&str; 3] = ["", USUAL_TYPE, ".bas"];
 
 #[derive(Default)]
 pub(super) struct Files {
@@ -136,10 +138,14 @@ impl Files {
             FileCall::SetPointer => self.set_pointer(r.c, dehl(r))?,
             FileCall::GetLength => set_dehl(r, self.length(r.c)? as u32),
             FileCall::SetLength => self.channels.get(r.c)?.set_length(dehl(r).into())?,
-            FileCall::Delete => host.folder.delete(&name_at(memory, r.hl()))?,
-            FileCall::Rename => host
+            FileCall::Delete => host
                 .folder
-                .rename(&name_at(memory, r.hl()), &name_at(memory, r.de()))?,
+                .delete(&with_usual_type(name_at(memory, r.hl()), &host.folder))?,
+            FileCall::Rename => rename(
+                name_at(memory, r.hl()),
+                name_at(memory, r.de()),
+                &host.folder,
+            )?,
             FileCall::ListFiles => {
                 r.a = self.begin_reading(listing(&host.folder, &name_at(memory, r.hl()))?)
             }
@@ -159,10 +165,13 @@ impl Files {
     fn open(&mut self, name: &str, way: u8, host: &Host) -> Result<u8, FileError> {
         match way {
             READ | UPDATE if name.is_empty() => Ok(0),
-            READ | UPDATE => match self
-                .channels
-                .open(|| DataFile::open(&host.folder, name, way == UPDATE))
-            {
+            READ | UPDATE => match self.channels.open(|| {
+                DataFile::open(
+                    &host.folder,
+                    &with_usual_type(name.to_owned(), &host.folder),
+                    way == UPDATE,
+                )
+            }) {
                 Err(FileError::NotFound) => Ok(0),
                 opened => opened,
             },
@@ -272,6 +281,23 @@ impl Files {
             _ => self.channels.get(channel)?.length(),
         }
     }
+}
+
+/// The name of an existing file. Russell's interpreters add `.BBC` to a name with no dot.
+fn with_usual_type(name: String, folder: &Folder) -> String {
+    let typed = format!("{name}{USUAL_TYPE}");
+    let needs_it =
+        !name.contains('.') && folder.find(&name).is_err() && folder.find(&typed).is_ok();
+    if needs_it { typed } else { name }
+}
+
+/// Renames a file, which keeps a type that neither name mentions.
+fn rename(old: String, mut new: String, folder: &Folder) -> Result<(), FileError> {
+    let found = with_usual_type(old.clone(), folder);
+    if found != old && !new.contains('.') {
+        new += USUAL_TYPE;
+    }
+    folder.rename(&found, &new)
 }
 
 fn read_program(name: &str, host: &Host) -> Result<ProgramFile, FileError> {

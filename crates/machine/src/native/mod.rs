@@ -9,6 +9,7 @@ mod console;
 mod data_file;
 mod files;
 mod keyboard;
+mod osword;
 mod run;
 mod screen;
 mod sound;
@@ -164,6 +165,9 @@ impl Native {
             self.files.call(call, board, host)
         } else if let Some(call) = ClockCall::at(port) {
             self.clock.call(call, board, host.console.is_interactive());
+            None
+        } else if port == osword::PORT {
+            self.osword(board, host);
             None
         } else if port == screen::PORT {
             self.screen.call(board, host);

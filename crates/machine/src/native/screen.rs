@@ -35,14 +35,13 @@ enum Request {
     Sound,
     Wait,
     Character,
-    Shape,
 }
 
 impl Request {
     fn numbered(number: u8) -> Option<Self> {
         use Request::*;
         let all = [
-            Pos, Vpos, Mode, Point, Tint, Mouse, Adval, Sound, Wait, Character, Shape,
+            Pos, Vpos, Mode, Point, Tint, Mouse, Adval, Sound, Wait, Character,
         ];
         all.get(usize::from(number)).copied()
     }
@@ -100,13 +99,6 @@ impl Screen {
             Request::Vpos => vdu.cursor().row.into(),
             Request::Mode => vdu.mode().number().into(),
             Request::Character => vdu.character_at_cursor().into(),
-            Request::Shape => {
-                let rows = vdu.character(board.memory.read(registers.hl()));
-                board
-                    .memory
-                    .write_bytes(registers.hl().wrapping_add(1), &rows);
-                0
-            }
             Request::Point => vdu.point(x, y).map_or(OFF_SCREEN, i32::from),
             Request::Tint => vdu
                 .tint(x, y)
