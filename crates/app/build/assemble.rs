@@ -98,14 +98,14 @@ impl Recipe {
     }
 
     fn describe(&self, MultiFileError { error, source_map }: &MultiFileError) -> String {
-        let file = error
-            .span
-            .as_ref()
-            .and_then(|span| source_map.path(span.file));
-        let line = error
-            .span
-            .as_ref()
-            .map_or(error.line, |span| span.line as usize);
+        // An error inside a macro is reported where the macro was used.
+        let span = error.span.as_ref().map(|span| {
+            span.expansion_frames
+                .last()
+                .map_or(span, |frame| &frame.invoked_at)
+        });
+        let file = span.and_then(|span| source_map.path(span.file));
+        let line = span.map_or(error.line, |span| span.line as usize);
         format!(
             "{}:{line}: {} (for {})",
             relative(file.unwrap_or(self.source)),
