@@ -65,7 +65,7 @@ fn with_only_the_bdos_there_is_a_banner_and_errors_go_to_the_screen() {
 
 #[test]
 fn basic_has_32k_free() {
-    let free = Sandbox::new().run("cpm", "PRINT HIMEM-PAGE").success();
+    let free = Sandbox::new().run("cpm", "PRINT HIMEM-TOP").success();
     assert!(free.trim().parse::<u32>().unwrap() >= 32 * 1024, "{free}");
 }
 

@@ -4,7 +4,7 @@
 ROM_BASE            equ $0100
 ROM_LIMIT           equ $6700           ; so that 32K is free under a BDOS at $FE00
 PRIVATE_BASE        equ ROM_BASE + ROM_LIMIT
-PRIVATE_SIZE        equ $1300
+PRIVATE_SIZE        equ $1200
 STRING_ACCUMULATOR  equ PRIVATE_BASE + PRIVATE_SIZE
 INPUT_BUFFER        equ STRING_ACCUMULATOR + $100
 VARIABLE_PAGE       equ STRING_ACCUMULATOR + $200

@@ -1,10 +1,14 @@
 ; The way into CP/M.
 
-; Page zero.
+; Page zero. From SPARE_FCB up it is ours, once the command tail has been read.
 WARM_BOOT           equ $0000
 BDOS                equ $0005
-SPARE_FCB           equ $005C           ; 36 bytes, free once BASIC has started
+SPARE_FCB           equ $005C
+NEW_NAME_FCB        equ SPARE_FCB + 16  ; where a rename looks for it
 COMMAND_TAIL        equ $0080           ; a length, and then the text
+NAME_TEXT           equ $0090
+KEY_QUEUE           equ $00C0
+KEY_QUEUE_SIZE      equ $40
 
 ; Functions.
 BDOS_PRINT_CHAR     equ 2
@@ -29,7 +33,6 @@ FCB_DRIVE           equ 0
 FCB_NAME            equ 1
 FCB_TYPE            equ 9
 FCB_EXTENT          equ 12
-FCB_NEW_NAME        equ 16              ; a drive and a name, for a rename
 FCB_RECORD          equ 33
 FCB_SIZE            equ 36
 

@@ -3,8 +3,7 @@
 ; CP/M measures a file in records of 128 bytes. A channel knows the exact length
 ; of what it writes, but that is rounded up when the file is next opened.
 
-DATA_CHANNELS       equ 7
-PROGRAM_FILE        equ DATA_CHANNELS + 1   ; the channel of LOAD and SAVE
+CHANNELS            equ 7
 
 BLOCK_STATE         equ FCB_SIZE            ; 0 if the channel is closed
 BLOCK_POINTER       equ BLOCK_STATE + 1     ; three bytes
@@ -18,7 +17,7 @@ BUFFER_CHANGED      equ 2
 DIRECTORY_IS_STALE  equ 3                   ; records have been written since the last close
 IS_REPLACEMENT      equ 4
 
-        private CHANNEL_BLOCKS, PROGRAM_FILE * BLOCK_SIZE
+        private CHANNEL_BLOCKS, CHANNELS * BLOCK_SIZE
 
 ; In:   C = a channel
 ; Out:  IX = its block; Z if it is closed
@@ -42,7 +41,7 @@ _next:
 open_block:
         ld a,c
         dec a
-        cp PROGRAM_FILE
+        cp CHANNELS
         jr nc,error_invalid_channel
         call channel_block
         ret nz
@@ -60,19 +59,7 @@ os_open:
         bit 0,b                         ; only OPEN_TO_CREATE is odd
         ret z
 _named:
-        ld c,1
-_find:
-        call channel_block
-        jr z,_free
-        inc c
-        ld a,c
-        cp PROGRAM_FILE
-        jr c,_find
-        fail 192, "Too many open files"
-_free:
-        push bc
-        call parse_file_name
-        pop bc
+        call name_free_block
 
 ; Open the file that a closed block names.
 ; In:   IX = the block, B = the way, C = its channel
@@ -117,6 +104,24 @@ _measure:
         ld a,c
         ret
 
+; Find a closed channel, and put a name in its FCB.
+; In:   HL = the name
+; Out:  C = the channel, IX = its block
+; Uses: AF, DE, HL
+name_free_block:
+        ld c,CHANNELS
+_find:
+        call channel_block
+        jr z,_free
+        dec c
+        jr nz,_find
+        fail 192, "Too many open files"
+_free:
+        push bc
+        call parse_file_name
+        pop bc
+        ret
+
 ; In:   C = the channel; 0 closes all but SPOOL_CHANNEL and EXEC_CHANNEL
 os_close:
         call keep_registers
@@ -133,7 +138,7 @@ _close:
         ld (ix+BLOCK_STATE),0           ; closed, whatever goes wrong
         jr save_block
 _all:
-        ld c,DATA_CHANNELS
+        ld c,CHANNELS
 _channel:
         push bc
         ld hl,(SPOOL_CHANNEL)
@@ -152,7 +157,7 @@ _spared:
 ; Bring the disk up to date with every data file, leaving them open.
 save_data_files:
         call keep_registers
-        ld c,DATA_CHANNELS
+        ld c,CHANNELS
 _channel:
         push bc
         call channel_block

@@ -1,13 +1,12 @@
 ; The console, through BDOS function 6.
 ;
 ; The only way to see Escape is to read whatever key is there, so other keys wait
-; in a queue. It is a ring in the top half of page zero.
+; in a queue. It is a ring at the top of page zero.
 
-KEY_QUEUE       equ $80
 POLL_FOR_KEY    equ $FF
 FIRST_REQUEST   equ $FD                 ; from here up, function 6 does not print
 
-        private KEYS_TAKEN, 1           ; both count in their low seven bits
+        private KEYS_TAKEN, 1           ; both count round and round
         private KEYS_QUEUED, 1
 
 ; In:   A = the byte
@@ -79,7 +78,7 @@ terminal_escape:
         ld hl,(KEYS_TAKEN)
         ld a,h
         sub l
-        xor KEY_QUEUE
+        xor KEY_QUEUE_SIZE
         ret z                           ; the queue is full
         call poll_console
         ret z
@@ -122,3 +121,4 @@ poll_console:
         jp bdos_function
 
         assert KEYS_QUEUED = KEYS_TAKEN + 1
+        assert KEY_QUEUE + KEY_QUEUE_SIZE = 256

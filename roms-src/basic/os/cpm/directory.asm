@@ -1,8 +1,5 @@
 ; *ERA, *REN and *DIR.
 
-        private RENAMING_FCB, FCB_NEW_NAME + FCB_SIZE
-NEW_NAME_FCB    equ RENAMING_FCB + FCB_NEW_NAME
-
 ; In:   HL = a name or a pattern
 os_delete:
         call keep_registers
@@ -14,12 +11,13 @@ os_delete:
 os_rename:
         call keep_registers
         push de
-        call name_program_file
+        ld ix,SPARE_FCB
+        call parse_file_name
         pop hl
         call parse_new_name
         ld a,BDOS_OPEN
         call file_function
-        jr z,rename_program_file
+        jr z,rename_spare
         fail 196, "File exists"
 
 ; Give a complete new file its true name. lomem's BDOS can do that in one step.
@@ -28,19 +26,18 @@ os_rename:
 finish_replacement:
         call save_block
         ld (ix+BLOCK_STATE),0
-        ld de,NEW_NAME_FCB
+        push ix
+        pop hl
+        ld de,SPARE_FCB
+        ld bc,NEW_NAME_FCB - SPARE_FCB
+        ldir
         call on_plain_cpm
         ld a,BDOS_DELETE
         call z,bdos_function
 
-; Give the file of the program channel the name in NEW_NAME_FCB.
-rename_program_file:
-        ld hl,PROGRAM_BLOCK
-        ld de,RENAMING_FCB
-        push de
-        pop ix
-        ld bc,FCB_EXTENT
-        ldir
+; Give the file in SPARE_FCB the name in NEW_NAME_FCB.
+rename_spare:
+        ld ix,SPARE_FCB
         ld a,BDOS_RENAME
 insist_on_file:
         call file_function
@@ -70,10 +67,7 @@ _search:
         rrca
         ld l,a
         ld h,STRING_ACCUMULATOR / 256
-        ld de,STRING_ACCUMULATOR + RECORD_SIZE
-        push de
         call format_file_name
-        pop hl
 _character:
         ld a,(hl)
         cp CR

@@ -123,10 +123,13 @@ _delimiters:
         db ".:=,;<>/", 92
 _end_of_delimiters:
 
-; Write the name in an FCB or a directory entry as `NAME.TYP` and a CR.
-; In:   HL = the entry, DE = a buffer of 13 bytes
-; Uses: AF, B, DE, HL
+; Write out the name in an FCB or a directory entry.
+; In:   HL = the entry
+; Out:  HL = NAME_TEXT, which holds `NAME.TYP` and a CR
+; Uses: AF, B, DE
 format_file_name:
+        ld de,NAME_TEXT
+        push de
         ld b,NAME_LENGTH
         call _field
         inc hl
@@ -138,6 +141,7 @@ format_file_name:
         call nz,_put
         ld b,TYPE_LENGTH
         call _field
+        pop hl
         ld a,CR
 _put:
         ld (de),a

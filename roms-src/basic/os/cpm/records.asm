@@ -176,9 +176,10 @@ write_record:
         call transfer_record
         ret z
         bit IS_REPLACEMENT,(ix+BLOCK_STATE)
-        res IS_REPLACEMENT,(ix+BLOCK_STATE)
+        jr z,error_disk_full
+        ld (ix+BLOCK_STATE),0           ; half a program is no use
         ld a,BDOS_DELETE
-        call nz,file_function
+        call file_function
 error_disk_full:
         fail 198, "Disk full"
 
