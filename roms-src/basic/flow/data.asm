@@ -27,14 +27,14 @@ statement_read:
 ; Out:  IY at the next item of DATA
 next_datum:
         ld iy,(DATA_POINTER)
-        ld a,iyh
-        or a
-        jp z,error_out_of_data
         restart skip_spaces
         cp ','
         jr z,_found
         cp TOKEN_DATA
         jr z,_found
+        ld a,(iy+1)                     ; an empty program has no CR to find
+        cp END_MARKER
+        jp z,error_out_of_data
         call find_line_end
         inc hl
         ld e,TOKEN_DATA

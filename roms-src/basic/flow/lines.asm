@@ -98,7 +98,7 @@ _found:
 
 ; Find a line that begins with a keyword.
 ; In:   HL = the line to start at, E = the token
-; Out:  HL = that line, DE = the token there; or carry
+; Out:  HL = that line, DE = the token there; or the end marker and carry
 ; Uses: AF, BC
 find_line_beginning:
         ld a,(hl)

@@ -42,6 +42,7 @@ print_char:
         call os_write_char
         pop af
         sub CR
+        ret c                           ; codes below CR are not counted
         jr z,_count
         ld a,(PRINT_COUNT)
         inc a
@@ -80,12 +81,13 @@ set_trace_limit:
 restore_to_start:
         call first_line
 
-; Point at the first DATA on or after the line at HL, or at nothing.
+; Point at the first DATA on or after the line at HL, or at the last CR.
 restore_to_line:
         ld e,TOKEN_DATA
         call find_line_beginning
         jr nc,_found
-        ld de,0
+        dec hl
+        ex de,hl
 _found:
         ld (DATA_POINTER),de
         ret
