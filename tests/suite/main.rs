@@ -5,6 +5,7 @@ mod caches;
 mod command_line;
 mod conformance;
 mod cpm;
+mod debugger;
 mod docs;
 mod dumps;
 mod examples;

@@ -2,7 +2,7 @@
 
 use crate::roms::{Rom, SourceLine, Symbol};
 use crate::setup::Setup;
-use lomem_machine::{Model, Peek};
+use lomem_machine::{Model, Peek, View};
 use std::ops::Range;
 
 /// The names and source lines of a ROM, by address. A ROM that is not ours has none.
@@ -138,6 +138,21 @@ impl LineFinder {
     /// The statement that is running, unless it was typed at the prompt.
     pub fn running(&self, memory: &dyn Peek) -> Option<Statement> {
         self.statement(memory, memory.peek_word(self.cell))
+    }
+
+    /// Where the interpreter is, just after it has written the cell. It also does so when a FN
+    /// returns, and then its text pointer has gone further along the line.
+    pub fn arriving(&self, view: &View<'_>) -> Option<Statement> {
+        let word = view.memory.peek_word(self.cell);
+        match view.registers.iy.wrapping_sub(word) {
+            ahead @ 2..=255 if self.program.is_some() => {
+                self.statement(view.memory, word).map(|start| Statement {
+                    offset: start.offset + ahead,
+                    ..start
+                })
+            }
+            _ => self.statement(view.memory, word),
+        }
     }
 
     /// The statement that was running when the cell held `word`.

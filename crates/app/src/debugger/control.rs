@@ -40,19 +40,21 @@ impl Debugger {
 
     fn line_break(&self, text: &str) -> Result<LineBreak> {
         let lines = self.memory()?.lines;
-        let Ok(number) = text.parse::<u16>() else {
-            let line = lines.iter().find(|line| defines(line, text));
-            let line =
-                line.with_context(|| format!("the program has no line or routine `{text}`"))?;
-            return Ok(LineBreak::new(line.number, &line.text));
-        };
-        let line = lines.iter().find(|line| line.number == number);
-        // At the prompt, the program may be yet to come.
-        ensure!(
-            line.is_some() || self.session.setup.file.is_none(),
-            "there is no line {number}"
-        );
-        Ok(LineBreak::new(number, line.map_or("", |line| &line.text)))
+        let number = text.parse::<u16>().ok();
+        let index = lines
+            .iter()
+            .position(|line| Some(line.number) == number || defines(line, text));
+        match (index, number) {
+            (Some(index), _) => {
+                LineBreak::at_first_of(&lines[index..]).context("nothing runs there")
+            }
+            // At the prompt, the program may be yet to come.
+            (None, Some(number)) if self.session.setup.file.is_none() => {
+                Ok(LineBreak::at_start_of(number))
+            }
+            (None, Some(number)) => bail!("there is no line {number}"),
+            (None, None) => bail!("the program has no line or routine `{text}`"),
+        }
     }
 
     pub(super) fn add_watchpoint(&mut self, text: &str) -> Result<()> {

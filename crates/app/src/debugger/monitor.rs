@@ -57,6 +57,8 @@ pub(super) struct Monitor {
     pub calls: Calls,
     pub lines: Option<LineFinder>,
     model: Model,
+    /// The identity of the ROM, which tells the decoder that the stack frames are ours.
+    rom: String,
     goal: Goal,
     break_key: BreakKey,
     /// The address of the instruction that is running, and the stack pointer before it.
@@ -80,6 +82,7 @@ impl Monitor {
             calls: Calls::default(),
             lines: LineFinder::new(setup),
             model: setup.model,
+            rom: format!("{:08x}", setup.rom.identity()),
             goal: Goal::Onwards,
             break_key,
             began: (0, 0),
@@ -122,6 +125,7 @@ impl Monitor {
             .map(|address| view.memory.peek(address))
             .collect();
         let mut hints = Hints::default();
+        hints.rom = Some(self.rom.clone());
         hints.stack_pointer = Some(Address(view.registers.sp));
         Some(decode(
             &Image::new(self.model.name(), &bytes)
@@ -227,7 +231,7 @@ impl Monitor {
         if self.must_look {
             self.look_at_variables(view);
         }
-        lines.statement(view.memory, self.statement)
+        lines.arriving(view)
     }
 
     fn has_reached_goal(

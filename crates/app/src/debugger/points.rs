@@ -1,7 +1,7 @@
 //! Breakpoints and watchpoints.
 
 use crate::whereabouts::Statement;
-use lomem_inspect::{Address, Memory, Value};
+use lomem_inspect::{Address, Line, Memory, Value};
 use std::fmt;
 use std::ops::Range;
 
@@ -59,15 +59,24 @@ pub(super) struct LineBreak {
 }
 
 impl LineBreak {
-    pub fn new(number: u16, text: &str) -> Self {
-        // These words are passed over, so such a line starts running part of the way along.
-        let is_label = ["DEF", "WHEN", "OTHERWISE", "ELSE", "ENDIF", "ENDCASE"]
-            .iter()
-            .any(|word| text.trim_start().starts_with(word));
+    /// For a line that is yet to be typed.
+    pub fn at_start_of(number: u16) -> Self {
         Self {
             number,
-            first_offset: if is_label { u16::MAX } else { 0 },
+            first_offset: 0,
         }
+    }
+
+    /// For the first of these lines, or for the first after it that has anything to run.
+    pub fn at_first_of(lines: &[Line]) -> Option<Self> {
+        lines.iter().find_map(|line| match after_label(&line.text) {
+            None => Some(Self::at_start_of(line.number)),
+            Some(rest) if rest.trim_matches([' ', ':']).is_empty() => None,
+            Some(_) => Some(Self {
+                number: line.number,
+                first_offset: u16::MAX,
+            }),
+        })
     }
 
     pub fn stops_at(&mut self, statement: Statement) -> bool {
@@ -77,6 +86,30 @@ impl LineBreak {
         }
         stops
     }
+}
+
+/// What follows a DEF, a WHEN or the like. The interpreter goes straight there, past the label.
+fn after_label(line: &str) -> Option<&str> {
+    let line = line.trim_start();
+    if let Some(definition) = line.strip_prefix("DEF") {
+        let rest = definition
+            .trim_start()
+            .trim_start_matches(|c: char| c.is_alphanumeric() || "_`@£".contains(c));
+        let mut depth = 0;
+        let end = rest.find(|c| {
+            depth += i32::from(c == '(');
+            let is_outside = depth == 0;
+            depth -= i32::from(c == ')');
+            is_outside
+        });
+        return Some(&rest[end.unwrap_or(rest.len())..]);
+    }
+    if let Some(values) = line.strip_prefix("WHEN") {
+        return Some(values.split_once(':').map_or("", |(_, rest)| rest));
+    }
+    ["OTHERWISE", "ELSE", "ENDIF", "ENDCASE"]
+        .iter()
+        .find_map(|word| line.strip_prefix(word))
 }
 
 /// The value that a watch waits for.

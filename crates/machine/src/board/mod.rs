@@ -19,6 +19,9 @@ pub(crate) const CENTISECOND: u64 = Model::Z80.clock_hz() / 100;
 
 const NANOSECONDS_PER_T_STATE: u64 = 1_000_000_000 / Model::Z80.clock_hz();
 
+/// Looks at the keyboard that are fewer T-states apart than this leave no time for other work.
+const QUICK_POLL: u64 = 3000;
+
 /// What a port reads as when nothing drives the bus.
 const FLOATING_BUS: u8 = 0xFF;
 
@@ -29,6 +32,8 @@ pub(crate) struct Board {
     pub t_states: u64,
     pub stopwatch: Stopwatch,
     processor: Processor,
+    /// When the present run of quick looks at the keyboard began, and when the latest was.
+    polling: (u64, u64),
 }
 
 enum Processor {
@@ -48,6 +53,7 @@ impl Board {
             t_states: 0,
             stopwatch: Stopwatch::default(),
             processor,
+            polling: (0, 0),
         }
     }
 
@@ -70,6 +76,18 @@ impl Board {
             (_, _, None) => 0,
         };
         input
+    }
+
+    /// Notes a look at the keyboard or the mouse that does not wait. A program that does little else
+    /// is waiting for a person, so it is held to about its real speed, which spares the host's CPU.
+    pub fn note_poll(&mut self, host: &mut Host) {
+        let (now, (first, latest)) = (self.t_states, self.polling);
+        let is_quick = now.wrapping_sub(latest) < QUICK_POLL;
+        let is_due = is_quick && now.wrapping_sub(first) >= CENTISECOND;
+        if is_due && host.console.is_interactive() {
+            host.console.pause(duration_of(CENTISECOND * 9 / 10));
+        }
+        self.polling = (if is_quick && !is_due { first } else { now }, now);
     }
 
     /// Lets time pass with the CPU held still, and real time too if a person is there.

@@ -80,6 +80,9 @@ impl Native {
 
     /// INKEY: waits up to `argument` centiseconds for a key or, if it is negative, tests one key.
     fn inkey(&mut self, argument: i32, board: &mut Board, host: &mut Host) -> i32 {
+        if argument <= 0 {
+            board.note_poll(host);
+        }
         match argument {
             0.. => match self.next_key(board, host, Some(argument as u64 * CENTISECOND)) {
                 Input::Key(key) => key.into(),

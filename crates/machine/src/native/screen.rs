@@ -105,7 +105,10 @@ impl Screen {
                 .map_or(OFF_SCREEN, |Rgb([red, green, blue])| {
                     i32::from_le_bytes([red, green, blue, 0])
                 }),
-            Request::Mouse => self.mouse(registers.h, host),
+            Request::Mouse => {
+                board.note_poll(host);
+                self.mouse(registers.h, host)
+            }
             Request::Adval => self.adval(number, board.t_states, host),
             Request::Sound => self.sound(words, board, host),
             Request::Wait => wait(number, board, host),

@@ -1,0 +1,312 @@
+//! `lomem debug` and `--trace`.
+
+use crate::support::{BASIC_MACHINES, LIMIT, Outcome, Sandbox};
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
+
+const PROGRAM: &str = "\
+10 DIM a%(3,2):total%=0:name$=\"x\"
+20 FOR i%=1 TO 3
+30 a%(i%,1)=FNsquare(i%):PROCadd(i%)
+40 NEXT
+50 name$=name$+\"yz\":PRINT ;total%
+60 INPUT reply
+70 END
+100 DEF PROCadd(n%)
+110 LOCAL half:half=n%/2:total%=total%+n%
+120 ENDPROC
+130 DEF FNsquare(x)=x*x
+";
+
+/// LD HL,&200: CALL &109: JP 0: then at &109, LD (HL),7: RET.
+const CODE: &[u8] = b"\x21\x00\x02\xCD\x09\x01\xC3\x00\x00\x36\x07\xC9";
+
+fn debug(machine: &str, script: &str) -> Outcome {
+    Sandbox::new()
+        .write("test.bas", PROGRAM)
+        .lomem_with_input(&["debug", LIMIT, "-m", machine, "test.bas"], script)
+}
+
+fn debug_code(script: &str) -> String {
+    Sandbox::new()
+        .write("CODE.COM", CODE)
+        .lomem_with_input(&["debug", "CODE.COM"], script)
+        .success()
+}
+
+#[track_caller]
+fn assert_in_order(text: &str, pieces: &[&str]) {
+    pieces
+        .iter()
+        .fold(text, |rest, piece| match rest.split_once(piece) {
+            Some((_, after)) => after,
+            None => panic!("no {piece:?} in its place in\n{text}"),
+        });
+}
+
+fn lines_stopped_at(text: &str) -> Vec<&str> {
+    text.lines()
+        .filter_map(|line| Some(line.strip_prefix("line ")?.split_once(':')?.0))
+        .collect()
+}
+
+#[test]
+fn a_line_breakpoint_stops_once_each_time_the_line_is_begun() {
+    for machine in BASIC_MACHINES {
+        let text = debug(
+            machine,
+            &format!(
+                "break 10\nbreak 30\nbreak PROCadd\nbreak 130\nbreak 50\n{}",
+                "c\n".repeat(11)
+            ),
+        )
+        .success();
+        let pass = ["30", "130", "110"];
+        assert_eq!(
+            lines_stopped_at(&text),
+            [&["10"][..], &pass, &pass, &pass, &["50"]].concat(),
+            "{machine}"
+        );
+    }
+}
+
+#[test]
+fn stepping_by_lines_follows_calls_and_loops() {
+    for machine in BASIC_MACHINES {
+        let text = debug(machine, &"line\n".repeat(9)).success();
+        assert_eq!(
+            lines_stopped_at(&text),
+            ["10", "20", "30", "130", "30", "110", "120", "40", "30"],
+            "{machine}"
+        );
+    }
+}
+
+#[test]
+fn a_watch_says_which_line_and_which_routine_wrote() {
+    for machine in BASIC_MACHINES {
+        let script = "watch total% = 3\nwatch a%(3,1)\nwatch name$ = \"xyz\"\nwatch reply\nc\nc\nc\nc\n1.5\nc\n";
+        let text = debug(machine, script).success();
+        let pieces = [
+            "Watchpoint 1: total%: 1 -> 3\n  written in line 110: LOCAL half",
+            "written by &",
+            ".asm:",
+            "Watchpoint 2: a%(3,1): 0 -> 9\n  written in line 30:",
+            "Watchpoint 3: name$: \"x\" -> \"xyz\"\n  written in line 50:",
+            "6\n?",
+            "Watchpoint 4: reply: (new) -> 1.5\n  written in line 60:",
+            "The program ended with status 0",
+        ];
+        assert_in_order(&text, &pieces);
+    }
+}
+
+#[test]
+fn variables_and_the_call_stack_are_shown() {
+    for machine in BASIC_MACHINES {
+        let text = debug(
+            machine,
+            "break 120\nc\nc\nvariables\nprint a%(2,1)\nbreak find_record\nstack\nlist 110 120\n",
+        )
+        .success();
+        let pieces = [
+            "total% = 3",
+            "half = 1",
+            "a%(2,1) = 4",
+            "line 120: ENDPROC",
+            "PROCadd",
+            "FOR i%",
+            "Z80",
+            "110",
+            "=>  120",
+        ];
+        assert_in_order(&text, &pieces);
+    }
+}
+
+#[test]
+fn a_rom_routine_has_its_symbols_source_and_callers() {
+    let text = debug(
+        "z80",
+        "break os_write_char\nc\ndisassemble pc 1\nstack\nfinish\n",
+    )
+    .success();
+    let pieces = [
+        "Breakpoint 1\n",
+        "line 50:",
+        "os_write_char:\n=> ",
+        "roms-src/basic/os/",
+        "Z80",
+        "os_write_char",
+        "print",
+        "6\n",
+    ];
+    assert_in_order(&text, &pieces);
+}
+
+#[test]
+fn steps_show_the_t_states_that_they_spend() {
+    let stepped = debug_code("step\nstep\nstack\nfinish\nregisters\n");
+    let pieces = [
+        "ld hl,&0200",
+        "10 T-states",
+        "call &0109",
+        "17 T-states",
+        "&0109\n  &0103\n",
+        "20 T-states, 47",
+        "HL=0200",
+    ];
+    assert_in_order(&stepped, &pieces);
+    assert_in_order(
+        &debug_code("next 2\nmemory hl 2\n"),
+        &["47 T-states", "=> 0106", "0200  07 00"],
+    );
+}
+
+#[test]
+fn an_address_can_be_watched_for_one_value() {
+    assert_in_order(
+        &debug_code("watch &200 = 7\nc\nwho 512\n"),
+        &["&0200 = &07", "by &0109", "=> 010B", "by &0109"],
+    );
+    assert!(!debug_code("watch &200 = 8\nc\n").contains("Watchpoint"));
+    assert_in_order(
+        &debug_code("break &109\nc\npoke pc+1 9\nset hl &300\nc\nx &300 1\nrun\n"),
+        &["0300  09", "Breakpoint 1"],
+    );
+}
+
+#[test]
+fn a_dump_goes_on_as_the_run_would_have() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("test.bas", PROGRAM)
+        .lomem_with_input(&["debug", "test.bas"], "break 120\nc\ndump stop.dump\n")
+        .success();
+    let whole = sandbox.lomem_with_input(&["run", "--stats", "test.bas"], "5\n");
+    let rest = sandbox.lomem_with_input(&["run", "--stats", "--restore", "stop.dump"], "5\n");
+    assert_eq!(
+        (&rest.stdout, rest.stderr.lines().next()),
+        (&whole.stdout, whole.stderr.lines().next())
+    );
+}
+
+#[test]
+fn a_bad_command_is_explained_and_the_script_goes_on() {
+    for (command, complaint) in [
+        ("bogus", "there is no command `bogus`"),
+        ("break", "usage: break"),
+        ("break 15", "there is no line 15"),
+        ("break nowhere", "`nowhere` is not a number"),
+        ("memory &10000", "not an address"),
+        ("watch name$ = 3", "only hold a string"),
+        ("print lost", "no variable"),
+        ("poke 0 1", "&0000 is not RAM"),
+        ("step 0", "not a count"),
+    ] {
+        let outcome = debug("z80", &format!("{command}\nline\n"));
+        outcome.assert_fails(2, &[complaint]);
+        assert_eq!(lines_stopped_at(&outcome.stdout), ["10"], "{command}");
+    }
+}
+
+#[test]
+fn a_trace_logs_instructions_or_bus_cycles() {
+    let sandbox = Sandbox::new();
+    sandbox.write("CODE.COM", CODE);
+    let instructions = sandbox.lomem(&["run", "CODE.COM", "--trace"]).stderr;
+    assert_in_order(
+        &instructions,
+        &[
+            " 0  0100  21 00 02     ld hl,&0200",
+            "10  0103",
+            "HL=0200",
+            "27  0109",
+            "37  010B",
+        ],
+    );
+    sandbox
+        .lomem(&[
+            "run",
+            "--trace",
+            "bus",
+            "--trace-file",
+            "bus.log",
+            "CODE.COM",
+        ])
+        .success();
+    let cycles = String::from_utf8(sandbox.read("bus.log")).unwrap();
+    assert_in_order(
+        &cycles,
+        &[
+            "27  fetch 0109 36\n",
+            "31  read  010A 07\n",
+            "34  write 0200 07\n",
+        ],
+    );
+}
+
+#[test]
+fn a_trace_of_basic_starts_at_run_and_changes_nothing() {
+    let sandbox = Sandbox::new();
+    let plain = sandbox
+        .write("test.bas", "10 PRINT 6*7")
+        .lomem(&["run", "--stats", "test.bas"]);
+    let traced = sandbox.lomem(&["run", "--stats", "test.bas", "--trace"]);
+    assert_eq!(traced.stdout, plain.stdout);
+    assert_in_order(
+        &traced.stderr,
+        &[
+            "os_program_started",
+            "statement_print",
+            plain.stderr.lines().next().unwrap(),
+        ],
+    );
+    assert!(
+        traced
+            .stderr
+            .lines()
+            .next()
+            .unwrap()
+            .contains("os_program_started")
+    );
+}
+
+#[test]
+fn random_commands_never_crash_it() {
+    let names = "break watch points delete continue run step next finish line where registers disassemble memory who \
+                 print variables stack list symbols poke set trace help é";
+    let operands = "0 30 130 65535 65536 -1 &FFFF &A0E2 & $ pc sp hl' PAGE HEAP_TOP find_line PROCadd FN total% name$ a%() \
+                    a%(1,1) a%(9 a%(99999999999999999999) ( ) = == \" \"xyz\" 1e999 nan + - , line off £ @% 9223372036854775807+1";
+    let pick =
+        |words: &'static str| prop::sample::select(words.split_whitespace().collect::<Vec<_>>());
+    let command = (pick(names), prop::collection::vec(pick(operands), 0..3))
+        .prop_map(|(name, operands)| format!("{name} {}\n", operands.join(" ")));
+    let machine = prop::sample::select(BASIC_MACHINES.to_vec());
+    let config = Config {
+        cases: 12,
+        rng_seed: RngSeed::Fixed(3),
+        failure_persistence: None,
+        max_shrink_iters: 200,
+        ..Config::default()
+    };
+    let scripts = (machine, prop::collection::vec(command, 200));
+    let result = TestRunner::new(config).run(&scripts, |(machine, script)| {
+        let arguments = [
+            "debug",
+            "--max-t-states=200000",
+            "--input",
+            "test.bas",
+            "-m",
+            machine,
+            "test.bas",
+        ];
+        let outcome = Sandbox::new()
+            .write("test.bas", PROGRAM)
+            .lomem_with_input(&arguments, script.concat());
+        prop_assert!(matches!(outcome.status, 0 | 2 | 124), "{}", outcome.stderr);
+        prop_assert_eq!(outcome.stdout.matches("(lomem) ").count(), script.len());
+        Ok(())
+    });
+    result.unwrap();
+}
