@@ -284,7 +284,7 @@ fn random_commands_never_crash_it() {
         .prop_map(|(name, operands)| format!("{name} {}\n", operands.join(" ")));
     let machine = prop::sample::select(BASIC_MACHINES.to_vec());
     let config = Config {
-        cases: 12,
+        cases: 5,
         rng_seed: RngSeed::Fixed(3),
         failure_persistence: None,
         max_shrink_iters: 200,

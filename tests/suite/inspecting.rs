@@ -141,14 +141,14 @@ fn the_stack_shows_its_loops_calls_and_saved_values() {
         "REPEAT in line 20",
         "WHILE in line 20",
         "GOSUB in line 20",
-        "FN called in line 30",
+        "FNf called in line 30",
         "saved n% = 5",
         r#"saved t$ = "old""#,
         &format!("saved s$() = the array at {}", hidden.address),
         "10 bytes of LOCAL room",
         "LOCAL DATA",
         "ON ERROR LOCAL",
-        "PROC called in line 60",
+        "PROCp called in line 60",
     ];
     assert_eq!(frames, expected);
     assert_eq!(

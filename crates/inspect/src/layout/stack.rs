@@ -117,8 +117,14 @@ impl Reader<'_> {
         let line = self.decoder.line_number_at(word);
         let (size, text) = match (kind, spare) {
             (SAVED, _) => self.saved(word, spare, rest)?,
-            (PROC, 0 | 1) => (0, format!("PROC called in line {}", line?)),
-            (FN, 0) => (0, format!("FN called in line {}", line?)),
+            (PROC, 0 | 1) => (
+                0,
+                format!("PROC{} called in line {}", callee(image, word), line?),
+            ),
+            (FN, 0) => (
+                0,
+                format!("FN{} called in line {}", callee(image, word), line?),
+            ),
             _ if !self.format.has_loops => return None,
             (GOSUB, _) => (0, format!("GOSUB in line {}", line?)),
             (REPEAT, _) if image.byte(word) == TOKEN_REPEAT => {
@@ -168,6 +174,26 @@ impl Reader<'_> {
             _ => return None,
         };
         Some((size, format!("saved {name} = {value}")))
+    }
+}
+
+/// The name in the call that ends at this address, read backwards. It is empty if there is none.
+fn callee(image: &Image, end: usize) -> String {
+    const TOKENS: [u8; 2] = [0xF2, 0xA4];
+    let mut text = image.slice(end.saturating_sub(255)..end).trim_ascii_end();
+    if text.ends_with(b")") {
+        let (mut depth, mut quoted) = (0, false);
+        let opening = text.iter().rposition(|&byte| {
+            quoted ^= byte == b'"';
+            depth += i32::from(!quoted) * (i32::from(byte == b')') - i32::from(byte == b'('));
+            depth == 0
+        });
+        text = &text[..opening.unwrap_or(0)];
+    }
+    let is_in_name = |byte: &u8| byte.is_ascii_alphanumeric() || b"_`@".contains(byte);
+    match text.iter().rposition(|byte| !is_in_name(byte)) {
+        Some(token) if TOKENS.contains(&text[token]) => show::latin1(&text[token + 1..]),
+        _ => String::new(),
     }
 }
 
