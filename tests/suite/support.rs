@@ -25,6 +25,10 @@ pub fn have_tool(name: &str) -> bool {
     let path = std::env::var_os("PATH").unwrap_or_default();
     let found = std::env::split_paths(&path).any(|folder| folder.join(name).is_file());
     if !found {
+        assert!(
+            std::env::var_os("LOMEM_REQUIRE_TOOLS").is_none(),
+            "{name} is not on the PATH"
+        );
         skip(&format!("{name} is not on the PATH"));
     }
     found
@@ -32,7 +36,6 @@ pub fn have_tool(name: &str) -> bool {
 
 /// Says why a test is skipped, past the test runner's capture of output.
 pub fn skip(reason: &str) {
-    assert!(std::env::var_os("LOMEM_NO_SKIPS").is_none(), "{reason}");
     let test = thread::current();
     let message = format!("skipped {}: {reason}\n", test.name().unwrap_or("a test"));
     std::io::stderr().write_all(message.as_bytes()).unwrap();

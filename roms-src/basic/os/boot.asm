@@ -1,4 +1,4 @@
-; The first bytes of the image.
+; What runs first.
 
         if MACHINE = MACHINE_CPM
         include "os/cpm/boot.asm"

@@ -39,7 +39,9 @@ is_real_expression:
         call starts_name
         pop hl
         jr nc,_done
+        push bc
         call scan_word
+        pop bc
         call skip_blanks
         cp CR
         scf

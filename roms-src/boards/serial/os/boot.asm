@@ -1,4 +1,4 @@
-; The first bytes of the image, at the address where a Z80 starts.
+; What runs first.
 
         di
         ld sp,DEFAULT_HIMEM
