@@ -5,7 +5,7 @@ use std::fs;
 
 /// A folder that holds our BASIC with its signature spoilt, so that no hook is taken over and it
 /// meets nothing but the BDOS, as on a real machine.
-fn plain_cpm() -> Sandbox {
+pub fn plain_cpm() -> Sandbox {
     let sandbox = Sandbox::new();
     sandbox
         .lomem(&["rom", "--machine", "cpm", "-o", "BASIC.COM"])

@@ -8,6 +8,7 @@ mod cpm;
 mod debugger;
 mod docs;
 mod dumps;
+mod editor;
 mod examples;
 mod faults;
 mod files;
