@@ -36,6 +36,7 @@ mod status;
 mod tokenise;
 mod trace;
 mod whereabouts;
+mod zx81;
 
 #[doc(hidden)]
 pub use cli::main;

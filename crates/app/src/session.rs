@@ -73,6 +73,8 @@ impl Session {
             let (now, deadline, loading) =
                 (self.machine.t_states(), self.deadline(), self.is_loading());
             if now >= deadline {
+                self.machine.show_screen(&mut self.host);
+                self.refresh()?;
                 return Ok(Ending::Limit);
             }
             let until = now.saturating_add(pacer.slice()).min(deadline);
@@ -126,6 +128,11 @@ impl Session {
                 Ending::Exit(0)
             }
             Stop::InputEnded => Ending::InputEnded,
+            Stop::Polling if self.limit.is_some() => return None,
+            Stop::Polling => {
+                self.machine.show_screen(&mut self.host);
+                Ending::InputEnded
+            }
             Stop::Exit(status) => Ending::Exit(status),
             Stop::Failed(failure) => Ending::Failed(failure),
             Stop::Halted => Ending::Halted {

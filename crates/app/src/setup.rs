@@ -1,7 +1,7 @@
 //! From options and a file name to everything that a machine needs to boot.
 
 use crate::options::MachineOptions;
-use crate::{program, roms::Rom};
+use crate::{program, roms::Rom, zx81};
 use anyhow::{Result, anyhow, ensure};
 use lomem_machine::{Core, Model, RamSize, Startup};
 use std::path::{Path, PathBuf};
@@ -50,17 +50,25 @@ impl Setup {
                 arguments.is_empty(),
                 "{name}: only a .COM file takes arguments"
             );
-            let implied = if has_extension(path, "p") {
+            let bytes = program::read_file(path)?;
+            let implied = if zx81::is_tape(path, &bytes) {
                 Model::Zx81
             } else {
                 Model::default()
             };
             let model = options.machine.unwrap_or(implied);
-            let program = program::decode(model, &program::read_file(path)?)
-                .map_err(|cause| anyhow!("{name}: {cause}"))?;
+            let setup = Self::new(options, model, options.rom.as_deref())?;
+            let program = if model == Model::Zx81 {
+                zx81::program(path, &bytes, &setup)
+            } else if implied == Model::Zx81 {
+                Err(format!("a .P file needs the zx81 machine, not {model}"))
+            } else {
+                program::decode(model, &bytes)
+            };
+            let program = program.map_err(|cause| anyhow!("{name}: {cause}"))?;
             Self {
                 startup: Startup::Run(program),
-                ..Self::new(options, model, options.rom.as_deref())?
+                ..setup
             }
         };
         Ok(Self {

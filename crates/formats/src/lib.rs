@@ -26,6 +26,7 @@ mod listing;
 mod pieces;
 mod text;
 mod tokenised;
+pub mod zx81;
 
 pub use dialect::Dialect;
 pub use error::{Cause, Error, Place};

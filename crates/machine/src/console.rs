@@ -11,6 +11,9 @@ pub trait Console {
     /// Takes one byte of the VDU stream.
     fn write(&mut self, byte: u8);
 
+    /// Writes text straight to the output, for a machine whose characters are not the VDU's.
+    fn write_text(&mut self, _text: &str) {}
+
     /// Waits for a key, for ever if there is no `timeout`. Return is 13 and Escape is [`ESCAPE`].
     ///
     /// A console that is not interactive ignores the timeout and waits for its next byte, so that a

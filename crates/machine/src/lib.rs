@@ -16,6 +16,7 @@ mod observer;
 mod report;
 mod state;
 mod stopwatch;
+mod zx81;
 
 pub use console::{Console, ESCAPE, Input, Mouse};
 pub use folder::{FileError, Folder, replace_file};
@@ -27,3 +28,4 @@ pub use model::{Core, Model, RamSize};
 pub use observer::{Access, BusCycle, Flow, Observer, Peek, View};
 pub use state::{DeviceState, State};
 pub use stopwatch::Stopwatch;
+pub use zx81::enter_zx81_listing;

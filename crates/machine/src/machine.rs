@@ -40,6 +40,9 @@ pub trait Machine: Peek {
         None
     }
 
+    /// Writes out the screen when a run is cut short, if the machine prints nothing as it goes.
+    fn show_screen(&mut self, _host: &mut Host) {}
+
     /// Answers [`Stop::Dump`] with an error, which the guest raises when it next runs.
     fn refuse_dump(&mut self, _error: FileError) {}
 }
@@ -55,6 +58,8 @@ pub enum Stop {
     Dump(String),
     /// The guest waits for a key that will never come. Given more input, it can go on.
     InputEnded,
+    /// The guest will poll for ever for a key that will never come. Run again to let it.
+    Polling,
     /// The program ended or quit, with this status.
     Exit(u8),
     /// The program given at start-up ended in an untrapped error.
@@ -128,6 +133,6 @@ pub fn boot(config: Config<'_>) -> Result<Box<dyn Machine>, BootError> {
     match config.model {
         Model::Z80 | Model::Dos86 | Model::Acorn2 | Model::Acorn4 => native::boot(config),
         Model::Cpm => crate::cpm::boot(config),
-        Model::Zx81 => Err(BootError::Unsuitable("there is no zx81 machine".into())),
+        Model::Zx81 => crate::zx81::boot(config),
     }
 }

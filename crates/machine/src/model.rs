@@ -84,6 +84,17 @@ choices! {
     }
 }
 
+impl RamSize {
+    /// How many bytes.
+    pub const fn bytes(self) -> u16 {
+        match self {
+            Self::OneK => 0x400,
+            Self::TwoK => 0x800,
+            Self::SixteenK => 0x4000,
+        }
+    }
+}
+
 impl Model {
     /// T-states in a second.
     pub const fn clock_hz(self) -> u64 {

@@ -1,6 +1,6 @@
 //! A whole machine as plain data.
 
-use crate::{Cpu, Model, Stopwatch, cpm::CpmState, native::NativeState};
+use crate::{Cpu, Model, Stopwatch, cpm::CpmState, native::NativeState, zx81::Zx81State};
 use serde::{Deserialize, Serialize};
 
 /// Enough to go on exactly where a run left off, given the same ROM and folder.
@@ -32,6 +32,8 @@ pub enum DeviceState {
     Native(NativeState),
     /// `cpm`.
     Cpm(CpmState),
+    /// `zx81`.
+    Zx81(Zx81State),
 }
 
 /// The CPU in its own fixed layout.

@@ -1,8 +1,8 @@
 //! `lomem convert`.
 
-use crate::{options::model_parser, program, status::Status, tokenise};
+use crate::{options::model_parser, program, status::Status, tokenise, zx81};
 use anyhow::{Context, Result, bail};
-use lomem_formats::{Dialect, Tokenised};
+use lomem_formats::{Dialect, Program, Tokenised};
 use lomem_machine::{Model, replace_file};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -55,7 +55,16 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
         machine,
     } = args;
     let bytes = program::read_file(&file)?;
-    let converted = convert(&bytes, to, machine).with_context(|| file.display().to_string())?;
+    let is_listing_for_tape = to == Format::P
+        && machine.is_none()
+        && !matches!(Program::read(&bytes), Ok(Program::Tokenised(_)));
+    let converted =
+        if is_listing_for_tape || machine == Some(Model::Zx81) || zx81::is_tape(&file, &bytes) {
+            convert_zx81(&file, &bytes, to)
+        } else {
+            convert(&bytes, to, machine)
+        };
+    let converted = converted.with_context(|| file.display().to_string())?;
     if output == Path::new("-") {
         io::stdout().write_all(&converted)?;
     } else {
@@ -63,6 +72,15 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
             .with_context(|| format!("cannot write {}", output.display()))?;
     }
     Ok(Status::SUCCESS)
+}
+
+fn convert_zx81(path: &Path, bytes: &[u8], to: Format) -> Result<Vec<u8>> {
+    let file = zx81::p_file(path, bytes)?;
+    match to {
+        Format::Text => Ok(zx81::listing(&file, ToString::to_string).into_bytes()),
+        Format::P => Ok(file.bytes().to_vec()),
+        _ => bail!("a ZX81 program can become only text or a .P file"),
+    }
 }
 
 fn convert(bytes: &[u8], to: Format, machine: Option<Model>) -> Result<Vec<u8>> {

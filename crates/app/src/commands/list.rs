@@ -1,10 +1,10 @@
 //! `lomem list`.
 
-use crate::{options::model_parser, program, status::Status, tokenise};
+use crate::{options::model_parser, program, status::Status, tokenise, zx81};
 use anyhow::{Context, Result};
 use lomem_machine::Model;
 use std::io::{self, IsTerminal, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// Print a program, whatever format its file is in
 #[derive(clap::Args)]
@@ -22,7 +22,8 @@ pub(crate) struct Args {
 
 pub(crate) fn execute(args: Args) -> Result<Status> {
     let bytes = program::read_file(&args.file)?;
-    let listing = listing(&bytes, args.machine).with_context(|| args.file.display().to_string())?;
+    let listing = listing(&args.file, &bytes, args.machine)
+        .with_context(|| args.file.display().to_string())?;
     let mut output = io::stdout().lock();
     let listing = if output.is_terminal() {
         show_controls(&listing)
@@ -33,7 +34,11 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
     Ok(Status::SUCCESS)
 }
 
-fn listing(bytes: &[u8], model: Model) -> Result<String> {
+fn listing(path: &Path, bytes: &[u8], model: Model) -> Result<String> {
+    if model == Model::Zx81 || zx81::is_tape(path, bytes) {
+        let file = zx81::p_file(path, bytes)?;
+        return Ok(zx81::listing(&file, |line| format!("{line:#}")));
+    }
     Ok(tokenise::tokenised(bytes, model)?.listing())
 }
 

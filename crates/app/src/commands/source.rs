@@ -2,7 +2,9 @@
 
 use crate::dump::{self, Snapshot};
 use crate::options::model_parser;
+use crate::{setup::has_extension, zx81};
 use anyhow::{Context, Result, ensure};
+use lomem_formats::zx81::PFile;
 use lomem_inspect::{Address, Image, Memory, decode};
 use lomem_machine::Model;
 use std::io::{self, Write};
@@ -29,8 +31,15 @@ pub(crate) struct Source {
 
 impl SourceOptions {
     pub fn read(&self, path: &Path) -> Result<Source> {
-        self.decode(&dump::read_bytes(path)?)
-            .with_context(|| path.display().to_string())
+        let bytes = dump::read_bytes(path)?;
+        let is_tape =
+            has_extension(path, "p") || (self.machine.is_none() && zx81::is_tape(path, &bytes));
+        let source = if is_tape {
+            decode_tape(&bytes)
+        } else {
+            self.decode(&bytes)
+        };
+        source.with_context(|| path.display().to_string())
     }
 
     fn decode(&self, bytes: &[u8]) -> Result<Source> {
@@ -61,6 +70,15 @@ impl SourceOptions {
             rom: header.map(|header| header.rom),
         })
     }
+}
+
+fn decode_tape(bytes: &[u8]) -> Result<Source> {
+    let file = PFile::read(bytes)?;
+    Ok(Source {
+        memory: decode(&Image::new(Model::Zx81.name(), file.bytes())?),
+        rom: None,
+        t_states: None,
+    })
 }
 
 /// The version of the JSON that `inspect` and `diff` print. Adding a field does not change it.

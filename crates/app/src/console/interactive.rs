@@ -242,6 +242,10 @@ impl<F: Frontend> Console for Interactive<F> {
         }
     }
 
+    fn write_text(&mut self, text: &str) {
+        self.unwritten.push_str(text);
+    }
+
     fn read_key(&mut self, timeout: Option<Duration>) -> Input {
         let began = Instant::now();
         self.frontend.want_keys();

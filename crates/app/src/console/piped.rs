@@ -76,6 +76,10 @@ impl<R: Read, W: Write> Console for Piped<R, W> {
         self.vdu.write(byte, &mut self.unwritten);
     }
 
+    fn write_text(&mut self, text: &str) {
+        self.unwritten.push_str(text);
+    }
+
     fn read_key(&mut self, _timeout: Option<Duration>) -> Input {
         // Whoever feeds the pipe may be waiting to see the prompt.
         if self.keys.may_wait() {

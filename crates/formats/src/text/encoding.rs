@@ -28,7 +28,7 @@ fn declared_encoding(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
 
 /// The text of a file, without its mark or padding. Unless the file says otherwise it is UTF-8, or
 /// failing that Windows-1252.
-pub(super) fn decode(bytes: &[u8]) -> Result<String, Error> {
+pub(crate) fn decode(bytes: &[u8]) -> Result<String, Error> {
     let declared = declared_encoding(bytes);
     let body = &bytes[declared.map_or(0, |(_, mark)| mark)..];
     let mut text = match declared {
@@ -101,7 +101,7 @@ fn before_padding(bytes: &[u8]) -> &[u8] {
 }
 
 /// Splits at LF, CR, CR LF and LF CR.
-pub(super) fn split_lines(text: &str) -> impl Iterator<Item = &str> {
+pub(crate) fn split_lines(text: &str) -> impl Iterator<Item = &str> {
     let mut rest = Some(text);
     std::iter::from_fn(move || {
         let text = rest?;

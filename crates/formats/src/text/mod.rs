@@ -5,7 +5,7 @@ mod encoding;
 mod numbering;
 mod transcript;
 
-pub(crate) use encoding::{END_OF_TEXT, is_utf16};
+pub(crate) use encoding::{END_OF_TEXT, decode, is_utf16, split_lines};
 
 use crate::{CR, Cause, Dialect, Error, Loadable, Place};
 

@@ -11,6 +11,7 @@ mod heap;
 mod program;
 mod russell;
 mod stack;
+mod zx81;
 
 use crate::decoder::Decoder;
 use crate::image::Image;
@@ -44,6 +45,7 @@ pub(crate) trait Layout: Sync {
 
 /// In the order in which they are tried on an image of an unknown machine.
 pub(crate) const ALL: &[&dyn Layout] = &[
+    &zx81::Zx81,
     &russell::Z80,
     &russell::DOS86,
     &acorn::BASIC_IV,

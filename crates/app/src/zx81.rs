@@ -1,0 +1,40 @@
+//! The ZX81's program files on their way into a machine, a listing or another file.
+
+use crate::roms::Rom;
+use crate::setup::{Setup, has_extension};
+use anyhow::Result;
+use lomem_formats::zx81::{Line, Listing, PFile, is_p_file};
+use lomem_machine::{Model, ProgramFile, enter_zx81_listing};
+use std::path::Path;
+
+/// Whether a file is a `.P` file, by its name or its content.
+pub(crate) fn is_tape(path: &Path, bytes: &[u8]) -> bool {
+    has_extension(path, "p") || (is_p_file(bytes) && lomem_formats::Program::read(bytes).is_err())
+}
+
+/// A `.P` file as it is, or a listing as `rom` would store it.
+fn read(path: &Path, bytes: &[u8], rom: &Rom) -> Result<PFile> {
+    if is_tape(path, bytes) {
+        return Ok(PFile::read(bytes)?);
+    }
+    Ok(enter_zx81_listing(rom.bytes(), &Listing::read(bytes)?)?)
+}
+
+/// What a machine is to load as it starts.
+pub(crate) fn program(path: &Path, bytes: &[u8], setup: &Setup) -> Result<ProgramFile, String> {
+    let file = read(path, bytes, &setup.rom).map_err(|error| error.to_string())?;
+    Ok(ProgramFile {
+        bytes: file.bytes().to_vec(),
+        source_lines: Vec::new(),
+    })
+}
+
+/// A `.P` file as it is, or a listing as our own ROM would store it.
+pub(crate) fn p_file(path: &Path, bytes: &[u8]) -> Result<PFile> {
+    read(path, bytes, &Rom::built_in(Model::Zx81)?)
+}
+
+/// A program as text, with each line written by `spell`.
+pub(crate) fn listing(file: &PFile, spell: impl Fn(&Line) -> String) -> String {
+    file.lines().iter().map(|line| spell(line) + "\n").collect()
+}

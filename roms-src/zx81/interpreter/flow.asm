@@ -1,0 +1,196 @@
+; Jumps, subroutines, conditions and loops.
+
+        after $0C0E
+run:
+        call optional_integer
+        call clear_variables
+        jr jump
+
+continue:
+        rst END_STATEMENT
+        ld bc,(OLDPPC)
+        jr jump
+
+; The entry goes under the return address, which is the word at ERR_SP.
+gosub:
+        call last_integer
+        ld hl,(PPC)
+        inc hl
+        ex (sp),hl
+        push hl
+        ld (ERR_SP),sp
+        call jump
+        ld bc,2
+        jp check_room
+
+return:
+        rst END_STATEMENT
+        pop hl
+        pop bc
+        ld a,b
+        cp END_OF_GOSUBS
+        jr nz,_found
+        push bc
+        push hl
+        fail RETURN_WITHOUT_GOSUB
+_found:
+        push hl
+        ld (ERR_SP),sp
+        jr jump
+
+goto:
+        call last_integer
+
+; Go on from the first line numbered BC or higher.
+jump:
+        call seek_line
+        ld (NXTLIN),hl
+        ret
+
+        after $0BB2
+stop:
+        rst END_STATEMENT
+        fail STOPPED
+
+        after $15CD
+if_then:
+        call numeric_expression
+        cp KW_THEN
+        jp nz,nonsense
+        bit RUNNING,(iy+IY_FLAGS)
+        jr z,_then
+        call pop_number
+        ld a,(hl)
+        or a
+        ret z
+_then:
+        rst NEXT_CHAR
+        jp statement
+
+; A FOR variable holds its value, limit and step, and the line to go back to.
+        after $04C1
+for:
+        call read_letter
+        push bc
+        cp EQUALS
+        call then_number
+        cp KW_TO
+        call then_number
+        cp KW_STEP
+        jr z,_step
+        rst END_STATEMENT
+        rst CALCULATE
+        db ONE, OP_END
+        jr _find
+_step:
+        call next_number
+        rst END_STATEMENT
+_find:
+        pop bc
+        push bc
+        set 6,c
+        call find_variable
+        ld a,c
+        ld bc,LOOP_SIZE
+        jr nc,_exists
+        or KIND_LOOP
+        call new_record
+_exists:
+        bit 7,(hl)
+        jr nz,_fill
+        push hl
+        ld c,NUMBER_SIZE
+        add hl,bc
+        ld c,LOOP_SIZE - 1 - NUMBER_SIZE
+        call open_gap
+        pop hl
+        set 7,(hl)
+_fill:
+        inc hl
+        push hl
+        ex de,hl
+        ld hl,(STKEND)
+        ld bc,0 - 3 * NUMBER_SIZE
+        add hl,bc
+        ld bc,3 * NUMBER_SIZE
+        ldir
+        ex de,hl
+        ld de,(PPC)
+        inc de
+        ld (hl),e
+        inc hl
+        ld (hl),d
+        pop hl
+        call past_limit
+        pop bc
+        ret nc
+        ld a,c
+
+; Go on after the next line that starts with NEXT of the letter A.
+skip_loop:
+        ld hl,(NXTLIN)
+        push af
+        call open_line
+        jr nc,_ended
+        ld (PPC),bc
+        ex de,hl
+        add hl,de
+        ld (NXTLIN),hl
+        ex de,hl
+        call read_from
+        pop bc
+        cp KW_NEXT
+        ld a,b
+        jr nz,skip_loop
+        rst NEXT_CHAR
+        cp b
+        ld a,b
+        jr nz,skip_loop
+        ret
+_ended:
+        pop af
+        ret
+
+        after $0C0E
+next:
+        call read_letter
+        rst END_STATEMENT
+        set 6,c
+        call find_variable
+        jp c,no_such_variable
+        bit 7,(hl)
+        jr nz,_step
+        fail NEXT_WITHOUT_FOR
+_step:
+        inc hl
+        push hl
+        ex de,hl
+        ld hl,2 * NUMBER_SIZE
+        add hl,de
+        ex de,hl
+        call add_numbers
+        pop hl
+        push hl
+        call past_limit
+        pop hl
+        ret c
+        ld de,3 * NUMBER_SIZE
+        add hl,de
+        ld c,(hl)
+        inc hl
+        ld b,(hl)
+        jp jump
+
+; Out:  carry if the FOR variable whose value is at HL has passed its limit
+        after $0C0E
+past_limit:
+        ex de,hl
+        ld hl,2 * NUMBER_SIZE + 1
+        add hl,de
+        bit 7,(hl)
+        ld hl,NUMBER_SIZE
+        add hl,de
+        jr z,_compare
+        ex de,hl
+_compare:
+        jp compare_numbers
