@@ -102,18 +102,18 @@ real_digits:
         ld a,c
         sub NINE_DIGIT_EXPONENT
         jr c,_small
-        sub 5 + 1 - IS_ACORN
+        sub 5 + 1 - SCALES_BELOW_32_BITS
         jr nc,_large
         xor a
         jr _scaled
-_large: add a,2 - IS_ACORN
+_large: add a,2 - SCALES_BELOW_32_BITS
         call power_for_bits
         push af
         call divide_for_display
         pop af
         jr _scaled
 _small: cpl
-        add a,2 - IS_ACORN
+        add a,2 - SCALES_BELOW_32_BITS
         cp 126
         jr c,_one_scaling
         exx
@@ -181,66 +181,3 @@ whole_digits:
         call integer_digits
         pop af
         ret
-
-        if IS_ACORN
-; Acorn's BASIC scales with a guard byte, so even its tenth digit is rounded.
-multiply_for_display:
-        jp wide_multiply
-divide_for_display:
-        jp wide_divide
-
-; In:   a wide number from 10^8 up to 2^32
-; Out:  eleven or twelve digits
-scaled_digits:
-        call whole_digits
-        call append_fraction_digit
-        jr append_fraction_digit
-
-        else
-; Russell's rounds as it scales, and cuts off what follows the tenth digit.
-multiply_for_display:
-        jp multiply_reals
-divide_for_display:
-        jp number_divide
-
-; In:   a real from 10^8 up to 2^33
-; Out:  ten digits
-scaled_digits:
-        ld a,c
-        cp INTEGER_EXPONENT + 1
-        jr z,_over_32_bits
-        push af
-        call whole_digits
-        bit 1,b
-        jr nz,_ten
-        call append_fraction_digit
-        pop af
-        cp INTEGER_EXPONENT - 2
-        ret nz
-        dec de                          ; ten times this has room only for even digits
-        ld a,(de)
-        and %11111110
-        ld (de),a
-        ret
-_ten:   pop af
-        ret
-        ; Twice the mantissa is ten times its fifth, and twice what that leaves.
-_over_32_bits:
-        set 7,d
-        exx
-        ld de,0
-        ld hl,5
-        call divide_integers
-        push hl
-        exx
-        call integer_digits
-        ex (sp),hl
-        ld a,l
-        add a,a
-        add a,'0'
-        ld (de),a
-        pop hl
-        inc b
-        inc c
-        ret
-        endif

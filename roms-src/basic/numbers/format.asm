@@ -2,15 +2,14 @@
 
 FORMAT_DIGITS   equ 1                   ; offsets in @%
 FORMAT_STYLE    equ 2
-EXPONENT_STYLE_BIT equ 0
-FIXED_STYLE_BIT equ 1
+EXPONENT_STYLE  equ 1
+FIXED_STYLE     equ 2
 
 MOST_FIGURES    equ 10
-MOST_DIGITS_ASKED equ 100               ; more would not fit in a string
 
 ; What STR$ uses unless @% says otherwise.
 STRING_FORMAT:
-        db 0, 9 + IS_ACORN, 0, 0
+        db 0, STRING_FIGURES, 0, 0
 
 ; In:   a number; IX = a format, laid out as @%
 ; Out:  its text in STRING_ACCUMULATOR, E = the length
@@ -42,10 +41,17 @@ _positive:
         pop de
         pop ix
         ld a,ixl
+        if STYLE_IS_BITS
         rra
         jr c,format_with_exponent
         rra
         jr c,format_fixed
+        else
+        cp EXPONENT_STYLE
+        jr z,format_with_exponent
+        cp FIXED_STYLE
+        jr z,format_fixed
+        endif
         call figures_asked
         ld ixh,a
         call round_digits
@@ -55,6 +61,9 @@ _positive:
 ; In:   digits, already rounded; IXH = the most that may precede the point;
 ;       DE = where to write
 format_general:
+        if ALWAYS_SHOWS_POINT
+        ld ixl,0
+        endif
         ld a,ixh
         cp c
         ld a,b
@@ -77,14 +86,14 @@ _to_nothing:
         ld b,0
 _round: call round_digits
         ld a,c
-        dec a
+        sub LEADING_ZERO_COUNTS
         jp p,_count
         xor a
 _count: add a,ixh
-        cp MOST_FIGURES
+        cp MOST_FIGURES + 1 - LEADING_ZERO_COUNTS
         ld a,ixh
         jr c,write_digits
-        if IS_ACORN
+        if MOST_DIGITS_ASKED = MOST_FIGURES
         ld ixh,MOST_FIGURES
         endif
         jr format_general
@@ -95,7 +104,7 @@ format_with_exponent:
         push af
         call round_digits
         pop af
-        if IS_ACORN = 0
+        if MOST_DIGITS_ASKED > MOST_FIGURES
         ld a,ixh
         or a
         jr nz,_shown
@@ -168,8 +177,18 @@ _below_one:
 _fraction:
         pop af
         or a
+        if ALWAYS_SHOWS_POINT
+        jr nz,_point
+        or ixl                          ; the style
         ret z
-        ex de,hl
+        ld a,'.'
+        ld (de),a
+        inc e
+        ret
+        else
+        ret z
+        endif
+_point: ex de,hl
         ld (hl),'.'
 _zero:  inc l
         inc c
@@ -226,8 +245,31 @@ round_digits:
         ld e,b
         add hl,de
         jr _trim
-_cut:   ld b,a
+_cut:   ld e,a
+        if TIES_PRINT_DOWN
+        cp 2
+        jr c,_nearest
+        push hl
+        ld e,b
+        add hl,de
         ld e,a
+        ld a,'0'
+        call _drop
+        dec b
+        ld a,b
+        xor e
+        jr nz,_no_tie
+        ld a,(hl)
+        xor '5'
+_no_tie:
+        pop hl
+        ld b,e
+        jr nz,_nearest
+        add hl,de
+        jr _trim
+        endif
+_nearest:
+        ld b,e
         add hl,de
         ld a,(hl)
         cp '5'

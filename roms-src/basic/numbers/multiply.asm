@@ -132,8 +132,7 @@ _magnitude:
         ret
 
 ; In:   a whole number of up to 2^31 in each set
-; Out:  their product: an integer if it is under 2^31. Russell's BASIC does not round
-;       a larger one, but cuts it to 32 bits.
+; Out:  their product: an integer if it is under 2^31.
 multiply_magnitudes:
         ld a,d
         or e
@@ -164,11 +163,11 @@ _product:
 _too_wide:
         ld c,INTEGER_EXPONENT + 8
 _cut:   call normalise_positive
-        if IS_ACORN
-        jp round_wide
-        else
+        if CUTS_LONG_PRODUCTS
         ld b,0
         ret
+        else
+        jp round_wide
         endif
 _two_rows:
         inc d
@@ -200,9 +199,7 @@ _as_reals:
         call unsigned_to_real
         exx
         call unsigned_to_real
-        if IS_ACORN
-        jp multiply_reals
-        else
+        if CUTS_LONG_PRODUCTS
         ld a,c
         set 7,d
         exx
@@ -215,6 +212,8 @@ _as_reals:
         pop af
         ld c,a
         jr _cut
+        else
+        jp multiply_reals
         endif
 
 ; The product of two mantissas needs at most one shift.

@@ -1,6 +1,12 @@
 ; Numbers: arithmetic, functions, and conversion from and to text.
 ; docs/numbers.md describes the formats, the rounding and the accuracy.
 
+        if IS_ACORN
+        include "layout/acorn/number_rules.asm"
+        else
+        include "layout/russell/number_rules.asm"
+        endif
+
         include "numbers/real.asm"
         include "numbers/convert.asm"
         include "numbers/compare.asm"
@@ -21,3 +27,11 @@
         include "numbers/power.asm"
         include "numbers/trigonometry.asm"
         include "numbers/arcs.asm"
+
+        if IS_ACORN
+        include "layout/acorn/digits.asm"
+        include "layout/acorn/random.asm"
+        else
+        include "layout/russell/digits.asm"
+        include "layout/russell/random.asm"
+        endif

@@ -5,6 +5,7 @@ HIGHEST_POWER_OF_TEN equ 38
 FRACTION_BIT    equ 0                   ; the point has been passed
 REAL_BIT        equ 1                   ; a digit has followed it
 FULL_BIT        equ 2                   ; a digit would not fit in 32 bits
+MAKES_REAL      equ POINT_MAKES_REAL + (1 shl REAL_BIT) + (1 shl FULL_BIT)
 
 ; Read a number as VAL does: spaces, one sign, then digits. Anything else is 0.
 ; In:   IY = text
@@ -12,6 +13,11 @@ FULL_BIT        equ 2                   ; a digit would not fit in 32 bits
 parse_signed_number:
         restart skip_spaces
         call accept_sign
+        if SPACE_AFTER_SIGN
+        push af
+        restart skip_spaces
+        pop af
+        endif
         jr nz,parse_number
         call parse_number
         jp number_negate
@@ -89,13 +95,13 @@ _exponent:
         or ixl
         jr nz,_scale
         ld a,c
-        and 0 + (1 shl REAL_BIT) + (1 shl FULL_BIT)
-        ld c,b
-        jp nz,unsigned_to_real
+        and MAKES_REAL
+        jp nz,gathered_to_real
+        ld c,a
         bit 7,d
         ret z
         jp unsigned_to_real
-_scale: call unsigned_to_real
+_scale: call gathered_to_real
         ret z
         push ix
         exx
@@ -124,6 +130,20 @@ _upwards:
         jp nc,error_too_big
         call load_power_of_ten
         jp multiply_reals
+
+; In:   DE:HL = the digits gathered, B = the fraction that one more would add
+; Out:  a real; Z if it is zero
+        if READS_EXTRA_DIGIT
+gathered_to_real:
+        ld c,INTEGER_EXPONENT
+        call normalise_positive
+        call round_wide
+        ld a,c
+        or a
+        ret
+        else
+gathered_to_real equ unsigned_to_real
+        endif
 
 ; In:   a number in the alternate set, A = a power of ten
 ; Out:  the quotient
@@ -167,7 +187,9 @@ _tenfold:
 ; Uses: AF, the alternate set
 parse_exponent:
         inc iy
+        if SPACE_AFTER_E
         restart skip_spaces
+        endif
         call accept_sign
         exx
         push af
@@ -215,7 +237,15 @@ append_digit:
         pop af
         pop af
         ret
-_full:  pop hl
+_full:
+        if READS_EXTRA_DIGIT
+        ld a,(iy+0)
+        sub '0'
+        ld de,6554                      ; a tenth of 2^16
+        call byte_times_word
+        ld b,h
+        endif
+        pop hl
         pop de
         set FULL_BIT,c
         ret

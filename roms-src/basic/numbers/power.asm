@@ -10,7 +10,7 @@ number_power:
         ld a,c
         or a
         jr nz,_real_power
-        if IS_ACORN
+        if POWERS_ARE_REAL
         exx
         call number_to_real
         exx
@@ -66,7 +66,7 @@ _bit:   pop af
         jr _bit
 _zero_power:
         inc l
-        if IS_ACORN
+        if POWERS_ARE_REAL
         jp number_to_real
         else
         ret

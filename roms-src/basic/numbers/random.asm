@@ -3,7 +3,11 @@
 
 ; RND, or RND(n).
 function_rnd:
+        if SPACE_AFTER_RND
         restart skip_spaces
+        else
+        ld a,(iy+0)
+        endif
         cp '('
         jr z,_argument
         call advance_random
@@ -61,9 +65,3 @@ _sixteen:
         rr h
         rr l
         ret
-
-        if IS_ACORN
-        include "layout/acorn/random.asm"
-        else
-        include "layout/russell/random.asm"
-        endif
