@@ -26,8 +26,9 @@ _operands:
         jr nz,_strings
         call right_operand
         cp RANK_COMPARISON
-        jr c,$+3
+        jr c,_ranked
         xor a                           ; comparisons do not chain
+_ranked:
         ex af,af'
         test_integers
         jr nz,_reals
@@ -63,8 +64,9 @@ _outcome:
         ex af,af'
         ret
 _signed:
-        jp po,$+4
+        jp po,_sign
         cpl
+_sign:
         rla
         jr _ordered
 _reals:
@@ -94,8 +96,9 @@ _second_symbol:
         inc a
         add a,a                         ; < = > give 2, 4, 6
         cp 6
-        jr nz,$+4
+        jr nz,_symbol
         ld a,IF_GREATER
+_symbol:
         cp ixh
         jr z,_doubled
         or ixh
@@ -122,8 +125,9 @@ _rank:
         cp RANK_SUM
         jr nc,_joined
         cp RANK_COMPARISON
-        jr c,$+3
+        jr c,_text_ranked
         xor a
+_text_ranked:
         ex af,af'
         call require_string
         call settle_string
@@ -153,8 +157,9 @@ shift:
 _operands:
         call right_operand
         cp RANK_COMPARISON
-        jr c,$+3
+        jr c,_ranked
         xor a
+_ranked:
         push af
         call integer_operands
         exx

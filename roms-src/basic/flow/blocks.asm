@@ -85,8 +85,9 @@ _line:
         jr z,_found
 _nested:
         cp ixl
-        jr nz,$+3
+        jr nz,_pass
         dec b
+_pass:
         pop hl
         push bc
         call line_after

@@ -31,8 +31,9 @@ find_alternative:
         ret z
         ld a,(iy-1)
         cp ';'
-        jr nz,$+5
+        jr nz,_last
         ld a,(iy-2)
+_last:
         cp TOKEN_THEN
         jp z,find_else_or_endif
         endif

@@ -196,8 +196,9 @@ end_argument:
         ld d,iyh
         ld a,(de)
         cp ')'
-        jr nz,$+3
+        jr nz,_note
         inc de
+_note:
         ld hl,(CALL_FRAME)
         ld (hl),e
         inc hl

@@ -46,8 +46,9 @@ _open:
         if COLONS_ARE_NEEDED
         jp nz,end_statement
         else
-        jr z,$+4
+        jr z,_before_body
         dec iy
+_before_body:
         endif
         call _note_body
         jp next_statement
@@ -140,8 +141,9 @@ test_upwards:
         sbc a,(hl)
         endm
 limit_tested:
-        jp po,$+5
+        jp po,_signed
         xor $80
+_signed:
         jp m,leave_loop
 repeat_loop:
         poll_escape

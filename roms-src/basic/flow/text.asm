@@ -11,12 +11,13 @@ ends_statement:
 
 ; Step over the byte `wanted`, or go to `missing`.
 expect  macro wanted, missing
+_next:
         ld a,(iy+0)
         inc iy
         cp wanted
         ret z
         cp ' '
-        jr z,$-10
+        jr z,_next
         jp missing
         endm
 

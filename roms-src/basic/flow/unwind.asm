@@ -114,8 +114,9 @@ _indirect:
         ex de,hl
         and 7
         cp TYPE_REAL
-        jr z,$+4
+        jr z,_load
         ld a,TYPE_INTEGER               ; a byte is saved as one
+_load:
         call load_operand
         pop af
         call store_value
@@ -130,8 +131,9 @@ skip_saved:
         ld a,c
         and 255 - TYPE_INDIRECT
         cp TYPE_REAL
-        jr nz,$+4
+        jr nz,_sized
         ld e,SAVED_REAL_SIZE
+_sized:
         and TYPE_STRING_AT + TYPE_ARRAY
         cp TYPE_STRING_AT
         jr nz,_skip
@@ -165,8 +167,9 @@ undo_frame:
         cp FRAME_BLOCK
         jr z,release_local_strings
         cp FRAME_DATA
-        jr nz,$+6
+        jr nz,_not_data
         ld (DATA_POINTER),de
+_not_data:
         cp FRAME_HANDLER
         jr nz,skip_frame
         ld (ERROR_HANDLER),de
@@ -218,8 +221,9 @@ _string:
         ld bc,0 - 4
         add ix,bc
         call release_string_room
-        jr nz,$+4
+        jr nz,_next
         ld d,1
+_next:
         ld a,l
         sub ixl
         ld a,h

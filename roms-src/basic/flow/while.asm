@@ -127,8 +127,9 @@ find_exited_loop:
         ex (sp),hl
         ld a,d
         or e
-        jr z,$+4
+        jr z,_compared
         sbc hl,de
+_compared:
         pop hl
         exx
         jr nz,find_exited_loop

@@ -31,10 +31,11 @@ look_up_site macro miss
         ld a,iyh
         ld h,SITE_WAY_0
         cp (hl)
-        jr z,$+8
+        jr z,_found
         ld h,SITE_WAY_1
         cp (hl)
         jp nz,miss
+_found:
         endm
 
 ; Read the site that was found, and step over its text.

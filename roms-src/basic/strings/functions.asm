@@ -158,8 +158,9 @@ skip_to_position:
         dec c
         ld a,e
         sub c
-        jr nc,$+3
+        jr nc,_left
         xor a
+_left:
         ld e,c
         ld d,0
         add hl,de

@@ -84,8 +84,9 @@ compare_strings:
         ld b,a
         push bc
         cp c
-        jr c,$+3
+        jr c,_shorter
         ld b,c
+_shorter:
         inc b
         jr _next
 _byte:

@@ -29,15 +29,17 @@ overwrite_slice:
 overwrite:
         ld a,e
         cp b
-        jr nc,$+3
+        jr nc,_count
         ld b,e
+_count:
         ld a,(ix+STRING_SIZE)
         dec c
         sub c
         jp c,end_statement              ; also for position 0
         cp b
-        jr c,$+3
+        jr c,_copy
         ld a,b
+_copy:
         ld l,(ix+STRING_ADDRESS)
         ld h,(ix+STRING_ADDRESS+1)
         ld b,0
@@ -58,13 +60,15 @@ statement_right:
         pop af
         pop ix
         cp e
-        jr c,$+3
+        jr c,_count
         ld a,e
+_count:
         ld b,a
         ld a,(ix+STRING_SIZE)
         sub b
-        jr nc,$+3
+        jr nc,_position
         xor a
+_position:
         ld c,a
         inc c
         jr overwrite

@@ -122,8 +122,9 @@ one_more:
         inc hl
         ld a,h
         or l
-        jr nz,$+3
+        jr nz,_check
         inc de
+_check:
         ld a,d
         or e
         jp nz,error_huge_dim
@@ -219,8 +220,9 @@ _on_the_stack:                          ; the header was built just above the he
         exx
         bit 7,c                         ; the array's type
         exx
-        jr nz,$+4
+        jr nz,_push
         ld c,0
+_push:
         call push_block
         ex af,af'
         ld c,a

@@ -36,8 +36,9 @@ _longer:                                ; as far as the later CR
         ex de,hl
         call fixed_string_length
         cp b
-        jr c,$+3
+        jr c,_with_cr
         ld b,a
+_with_cr:
         inc b
 _byte:
         ld a,(de)

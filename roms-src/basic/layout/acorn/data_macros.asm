@@ -78,11 +78,13 @@ note_string_length macro
 new_string_capacity macro
         ld a,e
         cp 8
-        jr c,$+9
+        jr c,_exact
         add a,8
-        jr nc,$+4
+        jr nc,_spare
         ld a,255
+_spare:
         ld e,a
+_exact:
         endm
 
 release_empty_string macro
@@ -145,14 +147,16 @@ check_argument_type macro
 clear_workspace macro
         xor a
         ld hl,STATIC_VARIABLES
+_page_four:
         ld (hl),a
         inc l
-        jr nz,$-2
+        jr nz,_page_four
         ld h,a
         ld b,FREE_PAGE_ZERO
+_page_zero:
         ld (hl),a
         inc l
-        djnz $-2
+        djnz _page_zero
         ld (ESCAPE_FLAG),a
         endm
 

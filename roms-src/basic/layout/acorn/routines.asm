@@ -22,8 +22,9 @@ find_routine:
         ld hl,FN_HEAD
         ld a,c
         cp TOKEN_FN
-        jr z,$+5
+        jr z,_search
         ld hl,PROC_HEAD
+_search:
         call find_record
         call nz,record_definition
         ld e,(hl)

@@ -199,8 +199,9 @@ push_saved:
         push ix
         and 255 - TYPE_INDIRECT
         cp TYPE_REAL
-        jr z,$+4
+        jr z,_sized
         ld a,TYPE_INTEGER
+_sized:
         exx
         ld c,a
         ld b,0

@@ -93,8 +93,9 @@ check_string_address macro
 ; Out:  HL = the head of its chain. Uses AF.
 chain_head macro
         cp '_'
-        jr c,$+4
+        jr c,_place
         sub '_' - 'Z' - 1
+_place:
         add a,a
         sub 2 * 'A' - (VARIABLE_HEADS - VARIABLE_PAGE)
         ld l,a
@@ -144,9 +145,10 @@ check_argument_type macro
 clear_workspace macro
         ld hl,VARIABLE_PAGE
         xor a
+_byte:
         ld (hl),a
         inc l
-        jr nz,$-2
+        jr nz,_byte
         endm
 
 ; Whatever else is reset with the heap.

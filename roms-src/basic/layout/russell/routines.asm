@@ -37,13 +37,15 @@ locate_routine:
         pop af
         ld hl,FN_HEAD
         cp TOKEN_FN
-        jr z,$+4
+        jr z,_search
         ld l,low PROC_HEAD
+_search:
         call find_record
         push af
         bit ARRAY_BIT,c
-        jr z,$+4
+        jr z,_done
         dec iy
+_done:
         pop af
         ret
 

@@ -175,7 +175,7 @@ choose_arithmetic:
         or e
         or d
         ld b,FOR_BY_ONE
-        jr z,$+4
+        jr z,_chosen
         ld b,0
 _chosen:
         exx

@@ -24,9 +24,10 @@ cut_stack_for_handler macro
         ld hl,(ERROR_STACK)
         ld a,h
         or l
-        jr z,$+6
+        jr z,_not_local
         ld sp,hl
         jp continue_line
+_not_local:
         call reset_stack
         endm
 
@@ -209,7 +210,7 @@ choose_loop_step macro
         rra
         jp c,step_any_loop
         rra
-        jr nc,$+14
+        jr nc,_whole
         ex de,hl
         ld hl,4
         add hl,de
@@ -218,11 +219,13 @@ choose_loop_step macro
         inc c
         dec c
         jp nz,step_any_loop
+_whole:
         rra
-        jr nc,$+6
+        jr nc,_other_step
         inc (hl)
         jr nz,test_upwards
         dec (hl)
+_other_step:
         endm
 
 ; A = the type of the step and limit in the frame at IX.
