@@ -114,12 +114,10 @@ fn variables_and_the_call_stack_are_shown() {
             "half = 1",
             "a%(2,1) = 4",
             "line 120: ENDPROC",
-            "PROCadd",
-            "FOR i%",
-            "Z80",
+            "PROCadd called in line 30", "Z80",
             "110",
-            "=>  120",
-        ];
+            "=>  120"];
+ assert!(text.contains("FOR i% TO 3"), "{text}");
         assert_in_order(&text, &pieces);
     }
 }

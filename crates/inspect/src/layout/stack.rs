@@ -115,15 +115,17 @@ impl Reader<'_> {
         let (word, [spare, kind]) = (image.word(at), image.array(at + 2));
         let rest = at + HEADER_SIZE;
         let line = self.decoder.line_number_at(word);
+        // A call may end at a CR, which on Acorn is the start of the next line.
+        let caller = self.decoder.line_number_at(word.saturating_sub(1));
         let (size, text) = match (kind, spare) {
             (SAVED, _) => self.saved(word, spare, rest)?,
             (PROC, 0 | 1) => (
                 0,
-                format!("PROC{} called in line {}", callee(image, word), line?),
+                format!("PROC{} called in line {}", callee(image, word), caller?),
             ),
             (FN, 0) => (
                 0,
-                format!("FN{} called in line {}", callee(image, word), line?),
+                format!("FN{} called in line {}", callee(image, word), caller?),
             ),
             _ if !self.format.has_loops => return None,
             (GOSUB, _) => (0, format!("GOSUB in line {}", line?)),
