@@ -114,10 +114,12 @@ fn variables_and_the_call_stack_are_shown() {
             "half = 1",
             "a%(2,1) = 4",
             "line 120: ENDPROC",
-            "PROCadd called in line 30", "Z80",
+            "PROCadd called in line 30",
+            "Z80",
             "110",
-            "=>  120"];
- assert!(text.contains("FOR i% TO 3"), "{text}");
+            "=>  120",
+        ];
+        assert!(text.contains("FOR i% TO 3"), "{text}");
         assert_in_order(&text, &pieces);
     }
 }

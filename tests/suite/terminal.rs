@@ -166,6 +166,31 @@ fn a_cpm_program_has_an_adm3a_that_passes_ansi() {
 }
 
 #[test]
+fn a_cpm_program_gets_the_arrows_of_the_terminal_that_it_speaks_to() {
+    // Print the text; read a key with BDOS 1; print it plus 64.
+    let code = b"\x11\x18\x01\x0E\x09\xCD\x05\x00\x0E\x01\xCD\x05\x00\xC6\x40\x5F\x0E\x02\xC3\x05\x00\0\0\0";
+    for (text, echo) in [("key:$", "key:K"), ("\x1B[1mkey:$", "key:[")] {
+        let sandbox = Sandbox::new();
+        sandbox.write("KEY.COM", [&code[..], text.as_bytes()].concat());
+        Terminal::start(&sandbox, &["run", "KEY.COM"])
+            .expect("key:")
+            .press(UP)
+            .expect(echo);
+    }
+}
+
+#[test]
+fn commands_can_be_typed_ahead_of_the_debugger() {
+    let sandbox = Sandbox::new();
+    sandbox.write("test.bas", "10 INPUT A%\n20 END");
+    let mut terminal = Terminal::start(&sandbox, &["debug", "test.bas"]);
+    terminal
+        .expect("(lomem)")
+        .press("break 20\rcontinue\r21\rprint A%\r")
+        .expect("A% = 21");
+}
+
+#[test]
 fn the_terminal_is_restored_after_an_error_or_a_signal() {
     let sandbox = Sandbox::new();
     let messy = "10 OFF:COLOUR 1:COLOUR 132:PRINT \"ready\";\n";

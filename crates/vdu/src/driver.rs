@@ -7,7 +7,7 @@ use crate::command::Command;
 use crate::geometry::{Position, Size};
 use crate::mode::{Kind, Mode};
 use crate::palette::Phase;
-use crate::parser::{Dialect, Parser};
+use crate::parser::{Dialect, ESCAPE, Parser};
 use crate::picture::{Picture, Rgb};
 use crate::plain;
 use crate::saved::{RestoreError, State};
@@ -26,6 +26,7 @@ pub struct Vdu {
     /// Whether others may have written to the terminal since we did.
     is_released: bool,
     has_drawn: bool,
+    has_had_ansi: bool,
     bytes_written: u64,
 }
 
@@ -42,6 +43,7 @@ impl Vdu {
             fills_terminal: false,
             is_released: false,
             has_drawn: false,
+            has_had_ansi: false,
             bytes_written: 0,
         }
     }
@@ -109,6 +111,7 @@ impl Vdu {
         if self.is_released {
             self.take_back_terminal(out);
         }
+        self.has_had_ansi |= byte == b'[' && self.state.parser.pending == [ESCAPE];
         let State {
             parser,
             screen,
@@ -161,6 +164,11 @@ impl Vdu {
     /// Whether anything has been plotted, which only a picture can show.
     pub fn has_drawn(&self) -> bool {
         self.has_drawn
+    }
+
+    /// Whether an `ESC [` sequence has ever been written.
+    pub fn has_had_ansi(&self) -> bool {
+        self.has_had_ansi
     }
 
     /// A count that changes whenever the screen may have.

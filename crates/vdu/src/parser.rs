@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::command::Command;
 use crate::geometry::{Area, Position};
 
-const ESCAPE: u8 = 27;
+pub(crate) const ESCAPE: u8 = 27;
 
 /// An escape sequence longer than this is abandoned.
 const LONGEST_ESCAPE: usize = 64;

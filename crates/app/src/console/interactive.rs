@@ -29,6 +29,9 @@ pub(super) trait Frontend {
     /// Says that the guest is about to read the keyboard.
     fn want_keys(&mut self) {}
 
+    /// Takes back keys that the guest has not read, if someone else may want them.
+    fn give_back(&mut self, _keys: &mut VecDeque<Key>) {}
+
     /// As [`Console::key_held`].
     fn key_held(&mut self, number: u8) -> bool;
 
@@ -317,6 +320,7 @@ impl<F: Frontend> Console for Interactive<F> {
     }
 
     fn release(&mut self) {
+        self.frontend.give_back(&mut self.typed);
         self.vdu.release_terminal(&mut self.unwritten);
         self.flush();
     }

@@ -20,7 +20,7 @@ pub(crate) const CENTISECOND: u64 = Model::Z80.clock_hz() / 100;
 const NANOSECONDS_PER_T_STATE: u64 = 1_000_000_000 / Model::Z80.clock_hz();
 
 /// Looks at the keyboard that are fewer T-states apart than this leave no time for other work.
-const QUICK_POLL: u64 = 3000;
+const QUICK_POLL: u64 = 8000;
 
 /// What a port reads as when nothing drives the bus.
 const FLOATING_BUS: u8 = 0xFF;

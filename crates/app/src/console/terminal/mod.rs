@@ -13,6 +13,7 @@ use super::interactive::Frontend;
 use super::key::{Key, Keyboard};
 use lomem_machine::key_number;
 use lomem_vdu::{Position, Size, Vdu};
+use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
@@ -26,13 +27,18 @@ const HOLD: Duration = Duration::from_millis(150);
 
 const SIZE_CHECK_INTERVAL: Duration = Duration::from_millis(100);
 
+thread_local! {
+    /// Keys that have been read but not used. A program and its debugger share one keyboard.
+    static TYPED_AHEAD: RefCell<VecDeque<Key>> = RefCell::default();
+}
+
 pub(super) struct Terminal {
     keyboard: Keyboard,
     /// Entered when first needed, so that `lomem run FILE | less` leaves the keys to `less`.
     raw_mode: Option<RawMode>,
     decoder: Decoder,
-    /// Keys that arrived before anybody listened.
-    early: VecDeque<Key>,
+    /// Whether keys are passed on as the terminal's own sequences.
+    is_transparent: bool,
     /// The terminal's size and when that was read, if it is where the output goes.
     size: Option<(Size, Instant)>,
     latest_key: Option<(u8, Instant)>,
@@ -45,7 +51,7 @@ impl Terminal {
             keyboard,
             raw_mode: None,
             decoder: Decoder::default(),
-            early: VecDeque::new(),
+            is_transparent: false,
             size: screen.map(|size| (size, Instant::now())),
             latest_key: None,
         };
@@ -83,7 +89,7 @@ impl Terminal {
             let bytes = system::read(Some(patience.checked_sub(began.elapsed())?))?;
             for event in self.decoder.decode(&bytes) {
                 match event {
-                    Event::Key(key) => self.early.push_back(key),
+                    Event::Key(key) => TYPED_AHEAD.with_borrow_mut(|keys| keys.push_back(key)),
                     Event::CursorAt(position) => cursor = Some(position),
                     Event::Other => {}
                 }
@@ -94,8 +100,7 @@ impl Terminal {
 
     fn read_keys(&mut self, timeout: Option<Duration>) -> Option<Vec<Key>> {
         let bytes = system::read(timeout)?;
-        // A CP/M program gets the terminal's own sequences, to go with the ANSI that it sends.
-        if self.keyboard == Keyboard::Cpm && bytes.is_ascii() {
+        if self.is_transparent && bytes.is_ascii() {
             return Some(bytes.into_iter().map(Key::Code).collect());
         }
         let mut events = self.decoder.decode(&bytes);
@@ -115,8 +120,9 @@ impl Frontend for Terminal {
             std::thread::sleep(timeout.unwrap_or_default());
             return true;
         }
-        if !self.early.is_empty() {
-            keys.append(&mut self.early);
+        let typed_ahead = TYPED_AHEAD.take();
+        if !typed_ahead.is_empty() {
+            keys.extend(typed_ahead);
             return true;
         }
         let Some(pressed) = self.read_keys(timeout) else {
@@ -133,6 +139,12 @@ impl Frontend for Terminal {
     }
 
     fn present(&mut self, vdu: &mut Vdu, text: &mut String) {
+        // A CP/M program that sends ANSI expects an ANSI terminal's keys and reports.
+        self.is_transparent = self.keyboard == Keyboard::Cpm && vdu.has_had_ansi();
+        if system::take_resumption() {
+            // The terminal was released when the process was suspended.
+            vdu.release_terminal(&mut String::new());
+        }
         let Some((size, checked_at)) = &mut self.size else {
             return;
         };
@@ -143,6 +155,11 @@ impl Frontend for Terminal {
                 vdu.resize_terminal(new, text);
             }
         }
+    }
+
+    fn give_back(&mut self, keys: &mut VecDeque<Key>) {
+        keys.append(&mut TYPED_AHEAD.take());
+        TYPED_AHEAD.set(std::mem::take(keys));
     }
 
     fn want_keys(&mut self) {

@@ -11,6 +11,11 @@ pub(in crate::console) fn has_keyboard() -> bool {
     io::stdin().is_terminal()
 }
 
+/// There is no suspending here.
+pub(super) fn take_resumption() -> bool {
+    false
+}
+
 /// Columns and rows.
 pub(super) fn size() -> Option<(u16, u16)> {
     // On Windows, asking is what turns ANSI on.

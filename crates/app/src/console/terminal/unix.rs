@@ -9,6 +9,7 @@ use signal_hook::consts::{
     SIGALRM, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGUSR1, SIGUSR2, SIGXCPU,
 };
 use signal_hook::iterator::Signals;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 use std::time::Duration;
 
@@ -21,6 +22,8 @@ const DISABLED: u8 = if cfg!(any(target_os = "linux", target_os = "android")) {
 
 /// The terminal's settings before each [`RawMode`] that is in force.
 static EARLIER: Mutex<Vec<Termios>> = Mutex::new(Vec::new());
+
+static RESUMED: AtomicBool = AtomicBool::new(false);
 
 fn earlier() -> MutexGuard<'static, Vec<Termios>> {
     EARLIER.lock().unwrap_or_else(PoisonError::into_inner)
@@ -125,6 +128,12 @@ fn obey(signal: i32) {
     let _ = signal_hook::low_level::emulate_default_handler(signal);
     // The process was only stopped, and has been continued.
     apply(ours.as_ref());
+    RESUMED.store(true, Ordering::Relaxed);
+}
+
+/// Whether the process has been suspended and continued since the last call.
+pub(super) fn take_resumption() -> bool {
+    RESUMED.swap(false, Ordering::Relaxed)
 }
 
 fn restore(earlier: &[Termios]) {
