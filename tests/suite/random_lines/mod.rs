@@ -17,9 +17,13 @@ const MOST_REPORTED: usize = 4;
 const PRELUDE: &str =
     "a=2:b%=3:s$=\"s\":u$=\"\":long_name=.5:DIM v(5),w%(3,3),t$(3):F%=OPENOUT \"F.DAT\"";
 
+/// Goes on at another line after each error, so that a program gets further than its first mistake.
+const PERSEVERE: &str = "7 ON ERROR E%=E%+1:IF ERR=17 OR E%>40 THEN END ELSE GOTO (E% MOD 9*10+10)";
+
 fn lines_for(seed: u64) -> Vec<String> {
     let mut rng = fastrand::Rng::with_seed(seed);
     let mut lines = vec![format!("5 {PRELUDE}")];
+    lines.extend(rng.bool().then(|| PERSEVERE.into()));
     for _ in 0..LINES_IN_A_TRIAL {
         let line = grammar::line(&mut rng);
         // Storing a line clears the variables.
