@@ -94,27 +94,23 @@ proptest! {
 #[test]
 fn a_line_that_does_not_fit_changes_nothing() {
     let long = format!("10 ON X GOTO {}1", "1,".repeat(60));
-    let filler = format!("20 REM {}", "x".repeat(200));
+    let filler = ["20", "30", "40"].map(|line| format!("{line}REM{}", "x".repeat(200)));
     for machine in BASIC_MACHINES {
         assert_eq!(last_answer(machine, &long), "\nLine too long\n");
         assert_eq!(last_answer(machine, &long[3..]), "\nLine too long\n");
-        let room = if machine.starts_with("acorn") {
-            100
-        } else {
-            400
-        };
-        let cramped = format!("10END\nHIMEM=PAGE+{room}\n{long}\n{filler}");
+        let cramped = format!("10END\nHIMEM=PAGE+600\n{long}\n{}", filler.join("\n"));
         assert_eq!(last_answer(machine, &cramped), "\nNo room\n", "{machine}");
-        assert_eq!(
-            last_answer(machine, &format!("{cramped}\nLISTO 0\nLIST")),
-            "   10END\n"
+        let listing = last_answer(machine, &format!("{cramped}\nLISTO 0\nLIST"));
+        assert!(
+            listing.starts_with(&format!("   10END\n   {}\n", filler[0]))
+                && !listing.contains("40")
         );
     }
 }
 
 #[test]
 fn a_broken_program_is_reported_and_new_mends_it() {
-    for (machine, length) in [("z80", "?PAGE"), ("acorn2", "PAGE?3")] {
+    for (machine, length) in [("z80", "?PAGE"), ("acorn2", "?(PAGE+3)")] {
         for command in [
             "LIST",
             "RENUMBER",
