@@ -266,3 +266,18 @@ fn only_basic_iv_sets_a_length() {
     assert_eq!(sandbox.read("f"), [1, 0, 0]);
     assert_eq!(sandbox.run("acorn2", listing).status, 1);
 }
+
+#[test]
+fn star_save_reaches_the_top_of_memory() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .run(
+            "z80",
+            "*SAVE top FF00 10000\n*SAVE all 0 10000\n*SAVE same 0 +10000\n*SAVE none 8000 +0",
+        )
+        .success();
+    assert_eq!(
+        ["top", "all", "same", "none"].map(|name| sandbox.read(name).len()),
+        [0x100, 0x1_0000, 0x1_0000, 0]
+    );
+}

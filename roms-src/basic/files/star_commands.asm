@@ -202,12 +202,18 @@ _measured:
         call os_create_program
         ld c,a
         pop hl
-_byte:
+        ld a,d
+        or e
+        or h
+        or l
+        jr z,_byte                      ; from 0 to 10000 is all of memory
+_more:
         ld a,h
         or l
         jp z,os_close
+_byte:
         ld a,(de)
         call os_put_byte
         inc de
         dec hl
-        jr _byte
+        jr _more
