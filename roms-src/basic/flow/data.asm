@@ -54,7 +54,8 @@ read_text_item:
         jr nz,_bare
         inc iy
         call quoted_text
-        jr skip_to_comma
+        call skip_to_comma
+        jr _found
 _bare:
         push iy
         call skip_to_comma
@@ -62,6 +63,7 @@ _bare:
         ld a,iyl
         sub l
         ld e,a
+_found:                                 ; Acorn's INPUT has it further up the accumulator
         jp copy_to_accumulator
 
 ; Step to the next comma or CR.

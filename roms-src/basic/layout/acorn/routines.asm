@@ -30,7 +30,10 @@ _search:
         ld e,(hl)
         inc hl
         ld d,(hl)
-        ret
+        ex de,hl
+        call skip_blanks                ; spaces may come before either bracket
+        ex de,hl
+        jp skip_spaces
 
 ; Make the record for the first DEF of a name.
 ; In:   C = TOKEN_FN or TOKEN_PROC, DE = the name, B = its length
