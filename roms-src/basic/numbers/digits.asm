@@ -4,67 +4,19 @@
 ; are, and C = how many places the point is to the right of the first. The first
 ; digit is never 0; zero itself has no digits.
 
-        private DIGIT_BUFFER, 12
+        private DIGIT_BUFFER, 5 + 4 + 4 + 2
 
 ; In:   DE:HL = a whole number, below 2^32
 ; Out:  its digits; DE is past the last
 ; Uses: AF, IX, the alternate set
 integer_digits:
-        ld bc,DIGIT_BUFFER
-        ld a,d
-        or e
-        jr nz,_long
-        or h
-        jr z,_hundreds
-        ld de,-10000
-        call _digit
-        jr _thousands
-        ; The high word and the powers' high words stay in the other set.
-_long:  ld ix,negative_powers_of_ten
-        push de
-        exx
-        pop hl
-        ld b,6
-_long_digit:
-        ld e,(ix+2)
-        ld d,(ix+3)
-        exx
-        ld e,(ix+0)
-        ld d,(ix+1)
-        ld a,'0' - 1
-_count: inc a
-        add hl,de
-        exx
-        adc hl,de
-        exx
-        jr c,_count
-        sbc hl,de
-        ld (bc),a
-        inc bc
-        exx
-        sbc hl,de
-        ld de,4
-        add ix,de
-        djnz _long_digit
-        exx
-_thousands:
-        ld de,-1000
-        call _digit
-_hundreds:
-        ld de,-100
-        call _digit
-        ld e,-10
-        call _digit
-        ld a,l
-        add a,'0'
-        ld (bc),a
-        inc bc
+        call _write
         ld d,b
         ld e,c
         ld a,c
-        sub DIGIT_BUFFER and $FF
-        ld b,a
         ld hl,DIGIT_BUFFER
+        sub l
+        ld b,a
         ld a,'0'
 _skip:  cp (hl)
         jr nz,_found
@@ -72,23 +24,45 @@ _skip:  cp (hl)
         djnz _skip
 _found: ld c,b
         ret
+
+        ; The last four digits of a long number follow those of the rest.
+_long:  exx
+        ld de,0
+        ld hl,10000
+        call divide_integers
+        push hl
+        exx
+        call _write
+        pop hl
+        jr _thousands
+_write: ld a,d
+        or e
+        jr nz,_long
+        ld bc,DIGIT_BUFFER
+        or h
+        jr z,_hundreds
+        ld de,0 - 10000
+        call _digit
+_thousands:
+        ld de,0 - 1000
+        call _digit
+_hundreds:
+        ld de,0 - 100
+        call _digit
+        ld e,256 - 10
+        call _digit
+        ld a,l
+        add a,'0'
+        jr _store
 _digit: ld a,'0' - 1
 _subtract:
         inc a
         add hl,de
         jr c,_subtract
         sbc hl,de
-        ld (bc),a
+_store: ld (bc),a
         inc bc
         ret
-
-negative_powers_of_ten:
-        dw $3600, $C465                 ; -10^9
-        dw $1F00, $FA0A
-        dw $6980, $FF67
-        dw $BDC0, $FFF0
-        dw $7960, $FFFE
-        dw $D8F0, $FFFF                 ; -10^4
 
 ; A real at or above this exponent has at least nine digits before its point.
 NINE_DIGIT_EXPONENT equ INTEGER_EXPONENT - 4

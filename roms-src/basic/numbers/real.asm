@@ -96,8 +96,6 @@ shift_right:
         ld c,a
         and 7
         jr z,_bytes
-        cp 5
-        jr nc,_nearly_a_byte
 _bit:   srl d
         rr e
         rr h
@@ -109,34 +107,13 @@ _bytes: ld a,c
         sub 8
         ret c
         ld c,a
-        xor a
-_byte:  inc b
+        inc b
         dec b
-        ld b,l
-        ld l,h
-        ld h,e
-        ld e,d
-        ld d,a
+        call drop_byte
+        ld b,a
         jr z,_bytes
         set 0,b
         jr _bytes
-        ; Left by the few bits that are short of a byte, then right by the byte.
-_nearly_a_byte:
-        rrca
-        rrca
-        jr c,_six_or_seven
-        ld a,%00100000
-        jr _left
-_six_or_seven:
-        and %01000000
-        add a,%01000000
-_left:  sla b
-        adc hl,hl
-        rl e
-        rl d
-        rla
-        jr nc,_left
-        jr _byte
 
 ; Find the exponent of a product or a quotient.
 ; In:   carry:A = a sum of two exponents, C = what to take from it

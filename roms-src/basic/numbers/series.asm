@@ -136,7 +136,7 @@ _summed:
         call add_shifted
         jp pack_sign
 
-; Multiply by z, using no more rows than the multiplier has bytes.
+; Multiply by z. A multiplier of under four bytes needs only the top three of z.
 ; In:   DE:HL = a fraction
 ; Out:  DE:HL:B = the product
 ; Uses: AF, C, IX, the alternate set
@@ -146,36 +146,10 @@ multiply_by_z:
         jr nz,_four_bytes
         ld a,l
         ld c,h
-        ld b,e
-        push bc
+        ld ixh,e
         ld de,(SERIES_Z + 2)
         call byte_times_word
-        ex (sp),hl
-        ld e,l
-        inc h
-        dec h
-        jr nz,_three_bytes
-        inc l
-        dec l
-        pop hl
-        jr z,_one_byte
-        ld bc,(SERIES_Z + 1)
-        call multiply_row
-        ld b,l
-        ld l,h
-        ld h,a
-        ld de,0
-        ret
-_one_byte:
-        ld b,h
-        ld l,a
-        ld h,e
-        ld d,e
-        ret
-_three_bytes:
-        ld b,h
-        ld ixh,b
-        pop hl
+        ld e,c
         ld bc,(SERIES_Z + 1)
         call multiply_row
         ld e,ixh
