@@ -202,6 +202,23 @@ fn a_program_that_had_ended_ends_again_or_leaves_a_prompt() {
 }
 
 #[test]
+fn a_com_file_is_restored_with_or_without_its_name() {
+    // Reads a key with BDOS 1, and prints the next character with BDOS 2.
+    let program = [0x0E, 1, 0xCD, 5, 0, 0x3C, 0x5F, 0x0E, 2, 0xC3, 5, 0];
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("next.com", program)
+        .write("other.com", [0xC9]);
+    assert_eq!(sandbox.lomem(&["run", "next.com", "--dump=d"]).status, 1);
+    for arguments in [&["run", "next.com", "--restore=d"][..], &["--restore=d"]] {
+        assert_eq!(sandbox.lomem_with_input(arguments, "a").success(), "ab");
+    }
+    sandbox
+        .lomem(&["run", "other.com", "--restore=d"])
+        .assert_fails(2, &["different ROM"]);
+}
+
+#[test]
 fn another_rom_is_refused_but_its_dump_is_still_read() {
     let sandbox = Sandbox::new();
     sandbox.lomem(&["rom", "-o", "rom"]).success();

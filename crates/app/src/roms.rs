@@ -22,6 +22,7 @@ pub(crate) struct Rom {
     bytes: Cow<'static, [u8]>,
     built_in: Option<&'static BuiltIn>,
     file: Option<PathBuf>,
+    identity: u32,
 }
 
 /// A name in a ROM's source. Local labels are left out.
@@ -49,6 +50,7 @@ impl Rom {
             bytes: rom.bytes.into(),
             built_in: Some(rom),
             file: None,
+            identity: crc32fast::hash(rom.bytes),
         })
     }
 
@@ -57,9 +59,20 @@ impl Rom {
         let bytes = crate::program::read_file(path)?;
         Ok(Self {
             built_in: BUILT_IN.iter().find(|rom| rom.bytes == bytes),
+            identity: crc32fast::hash(&bytes),
             bytes: bytes.into(),
             file: Some(path.to_owned()),
         })
+    }
+
+    /// Stands for a .COM file that a dump is about to put back in RAM.
+    pub fn placeholder(size: usize, identity: u32) -> Self {
+        Self {
+            bytes: vec![0; size].into(),
+            built_in: None,
+            file: None,
+            identity,
+        }
     }
 
     pub fn bytes(&self) -> &[u8] {
@@ -83,7 +96,7 @@ impl Rom {
 
     /// The CRC-32 of the image, as `--version` shows it.
     pub fn identity(&self) -> u32 {
-        crc32fast::hash(&self.bytes)
+        self.identity
     }
 
     /// Every symbol, in order of value.

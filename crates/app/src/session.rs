@@ -24,6 +24,8 @@ pub(crate) struct Session {
     pub limit: Option<u64>,
     pub speed: Speed,
     pub trace: Option<Trace>,
+    /// How the run ended, if it had before it was restored.
+    pub ended: Option<Ending>,
 }
 
 impl Session {
@@ -59,11 +61,15 @@ impl Session {
             limit: None,
             speed: Speed::Max,
             trace: None,
+            ended: None,
         })
     }
 
     /// Runs until the end, or until the observer pauses. An error is a failure of the console.
     pub fn run(&mut self, mut observer: Option<&mut dyn Observer>) -> Result<Ending> {
+        if let Some(ending) = &self.ended {
+            return Ok(ending.clone());
+        }
         let mut pacer = Pacer::new(
             self.speed,
             self.setup.model.clock_hz(),

@@ -32,8 +32,7 @@ pub(crate) fn execute(
     }: Args,
 ) -> Result<Status> {
     match launch.dumps.restored(&launch.machine, file.as_deref())? {
-        Some(restored) if restored.has_ended() => launch.dumps.repeat_ending(&restored),
-        Some(restored) => launch.resume(restored),
+        Some(restored) => launch.resume(restored.without_prompt()),
         None => launch.execute(Setup::file(
             &launch.machine,
             &file.unwrap_or_default(),

@@ -6,7 +6,7 @@ use super::line_editor::{History, LineEditor, Outcome};
 use super::options::DRAWING_HINT;
 use crate::signals;
 use lomem_machine::{Console, Input, Mouse};
-use lomem_vdu::{Picture, Vdu};
+use lomem_vdu::{Picture, RestoreError, Vdu};
 use std::collections::VecDeque;
 use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::time::{Duration, Instant};
@@ -332,6 +332,10 @@ impl<F: Frontend> Console for Interactive<F> {
                 self.exchange(None);
             }
         }
+    }
+
+    fn restore_screen(&mut self, saved: &[u8]) -> Result<(), RestoreError> {
+        self.vdu.restore(saved, &mut self.unwritten)
     }
 
     fn vdu(&mut self) -> &mut Vdu {

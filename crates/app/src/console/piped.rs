@@ -2,7 +2,7 @@
 
 use super::{complain, piped_keys::PipedKeys};
 use lomem_machine::{Console, Input};
-use lomem_vdu::Vdu;
+use lomem_vdu::{RestoreError, Vdu};
 use std::io::{self, ErrorKind, Read, Write};
 use std::time::Duration;
 
@@ -107,6 +107,10 @@ impl<R: Read, W: Write> Console for Piped<R, W> {
     fn release(&mut self) {
         self.vdu.release_terminal(&mut self.unwritten);
         self.flush();
+    }
+
+    fn restore_screen(&mut self, saved: &[u8]) -> Result<(), RestoreError> {
+        self.vdu.restore(saved, &mut self.unwritten)
     }
 
     fn vdu(&mut self) -> &mut Vdu {

@@ -12,7 +12,7 @@ pub(crate) use restore::Restored;
 use crate::{ending::Ending, session::Session};
 use anyhow::{Context, Result};
 use lomem_inspect::{Address, Hints, Image};
-use lomem_machine::{Core, Model, RamSize, Startup, replace_file};
+use lomem_machine::{Core, Failure, Model, RamSize, Startup, replace_file};
 use serde::{Deserialize, Serialize};
 use std::path::Path;
 
@@ -54,10 +54,24 @@ enum StartedWith {
 }
 
 /// How a program ended.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct Outcome {
     status: u8,
     message: Option<String>,
+}
+
+impl Outcome {
+    fn ending(self) -> Ending {
+        match self.message {
+            Some(report) => Ending::Failed(Failure {
+                number: 0,
+                report,
+                while_loading: false,
+                source_line: None,
+            }),
+            None => Ending::Exit(self.status),
+        }
+    }
 }
 
 impl Snapshot {

@@ -1,9 +1,7 @@
 //! `--dump`, `--dump-at` and `--restore`.
 
 use super::{Restored, Snapshot, line_watch::LineWatch};
-use crate::{
-    console::complain, ending::Ending, options::MachineOptions, session::Session, status::Status,
-};
+use crate::{ending::Ending, options::MachineOptions, session::Session};
 use anyhow::{Result, anyhow, ensure};
 use std::path::{Path, PathBuf};
 
@@ -30,14 +28,6 @@ impl DumpOptions {
     ) -> Result<Option<Restored>> {
         let read = |path| Restored::check(Snapshot::read(path)?, path, options, file);
         self.restore.as_deref().map(read).transpose()
-    }
-
-    /// All that is left of a run that had already ended.
-    pub fn repeat_ending(&self, Restored { snapshot, .. }: &Restored) -> Result<Status> {
-        let outcome = snapshot.header.outcome.clone().unwrap_or_default();
-        outcome.message.into_iter().for_each(complain);
-        self.dump.iter().try_for_each(|path| snapshot.write(path))?;
-        Ok(Status(outcome.status))
     }
 
     /// Runs to the end. A dump that cannot be made does not spoil the run, so its error comes apart.

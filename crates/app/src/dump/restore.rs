@@ -1,18 +1,19 @@
 //! Going on from a snapshot.
 
-use super::{Snapshot, StartedWith, identity};
+use super::{Outcome, Snapshot, StartedWith, identity};
 use crate::options::MachineOptions;
-use crate::{session::Session, setup::Setup};
+use crate::{roms::Rom, session::Session, setup::Setup};
 use anyhow::{Context, Result, ensure};
 use lomem_machine::{Console, ProgramFile, Startup, State};
 use std::path::{Path, PathBuf};
 
 /// A snapshot that has been found to suit the machine that it is to go into.
 pub(crate) struct Restored {
-    pub(super) snapshot: Snapshot,
+    snapshot: Snapshot,
     /// Where it came from, for messages.
     name: PathBuf,
     pub setup: Setup,
+    leaves_prompt: bool,
 }
 
 impl Restored {
@@ -28,12 +29,16 @@ impl Restored {
             snapshot,
             name: name.into(),
             setup,
+            leaves_prompt: true,
         })
     }
 
-    /// Whether the program that was being run had ended when the dump was made.
-    pub fn has_ended(&self) -> bool {
-        self.snapshot.header.outcome.is_some()
+    /// Makes a program that had already ended end again, where it would have left a prompt.
+    pub fn without_prompt(self) -> Self {
+        Self {
+            leaves_prompt: false,
+            ..self
+        }
     }
 
     pub fn boot(self, console: Box<dyn Console>) -> Result<Session> {
@@ -49,8 +54,10 @@ impl Restored {
             session.host.console.edit_line(b"", u8::MAX);
         }
 
-        // A program that had ended leaves its machine at the prompt.
-        if header.started_with != StartedWith::Prompt && header.outcome.is_none() {
+        let is_at_prompt = header.started_with == StartedWith::Prompt
+            || header.outcome.is_some() && self.leaves_prompt;
+        if !is_at_prompt {
+            session.ended = header.outcome.map(Outcome::ending);
             session.setup.file = Some(self.name);
             if header.started_with == StartedWith::BasicProgram {
                 session.setup.startup = Startup::Run(ProgramFile::default());
@@ -105,13 +112,17 @@ fn suitable_setup(
     if options.core == Default::default() {
         setup.core = header.core;
     }
-    let advice = match header.started_with {
-        StartedWith::ComFile => "name the .COM file that was running",
-        _ => "give that ROM with --rom",
-    };
+    // A .COM file is all in RAM, so it need not be named again.
+    if header.started_with == StartedWith::ComFile
+        && setup.rom.file().is_none()
+        && identity(&setup.rom) != header.rom
+    {
+        let identity = u32::from_str_radix(&header.rom, 16).context("its ROM has no identity")?;
+        setup.rom = Rom::placeholder(header.rom_size.min(snapshot.memory.len()), identity);
+    }
     ensure!(
         identity(&setup.rom) == header.rom,
-        "it was made under a different ROM ({}, not {}): {advice}. `inspect` and `diff` can still read it",
+        "it was made under a different ROM ({}, not {}): give that one with --rom. `inspect` and `diff` can still read it",
         header.rom,
         identity(&setup.rom)
     );

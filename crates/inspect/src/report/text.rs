@@ -238,6 +238,9 @@ fn heap(memory: &Memory) -> Table {
 
 fn stack(memory: &Memory) -> Table {
     let mut table = Table::new("Stack");
+    if memory.fields.is_empty() {
+        return table;
+    }
     let free = count(memory.usage.free, "byte");
     table.row(&[&match memory.usage.stack {
         Some(size) => format!("{} in use, with {free} free below", count(size, "byte")),
