@@ -1,6 +1,6 @@
 //! `lomem inspect` and `lomem diff`, on what the ROMs leave in memory.
 
-use crate::support::{BASIC_MACHINES, Outcome, Sandbox, repository};
+use crate::support::{BASIC_MACHINES, NATIVE_MACHINES, Outcome, Sandbox, repository};
 use lomem::inspect::diff;
 use lomem::{Computer, Dump, Model};
 use serde_json::{Value, json};
@@ -45,6 +45,35 @@ fn every_layout_is_decoded() {
             assert!(report.contains(text), "no {text} in {report}");
         }
         assert!(!report.contains("Problems"), "{report}");
+    }
+}
+
+#[test]
+fn the_decoder_knows_where_each_rom_keeps_its_own() {
+    for machine in NATIVE_MACHINES {
+        let sandbox = Sandbox::new();
+        sandbox
+            .lomem(&["rom", "-m", machine, "-o", "rom", "--symbols=symbols"])
+            .success();
+        sandbox.lomem(&["-m", machine, "--dump=d"]).success();
+        let symbols = String::from_utf8(sandbox.read("symbols")).unwrap();
+        let dump = Dump::read(sandbox.path("d")).unwrap();
+        for (symbol, name) in [("ROM_BASE ", "ROM"), ("PRIVATE_BASE ", "private RAM")] {
+            let region = dump
+                .memory()
+                .regions
+                .iter()
+                .find(|it| it.name == name)
+                .unwrap();
+            let line = symbols
+                .lines()
+                .find(|line| line.starts_with(symbol))
+                .unwrap();
+            assert!(
+                line.ends_with(&format!("{:04X}H", region.address.0)),
+                "{machine}: {line}"
+            );
+        }
     }
 }
 

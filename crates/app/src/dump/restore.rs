@@ -33,6 +33,11 @@ impl Restored {
         })
     }
 
+    /// Whether the program that was being run had ended when the dump was made.
+    pub fn has_ended(&self) -> bool {
+        self.snapshot.header.outcome.is_some()
+    }
+
     /// Makes a program that had already ended end again, where it would have left a prompt.
     pub fn without_prompt(self) -> Self {
         Self {
