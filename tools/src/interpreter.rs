@@ -3,13 +3,12 @@
 use crate::programs::Program;
 use anyhow::{Context, Result};
 use std::ffi::OsString;
-use std::io::Write;
+use std::fs::{self, File};
 use std::path::PathBuf;
-use std::process::{Command, Stdio};
-use std::thread;
+use std::process::Command;
 
 /// Many times what any generated program needs.
-const T_STATES_FOR_EACH_PROGRAM: usize = 300_000_000;
+const T_STATES_FOR_EACH_PROGRAM: usize = 100_000_000;
 
 /// A way to start `lomem` so that it shows a BASIC prompt.
 #[derive(Clone, Debug)]
@@ -50,21 +49,20 @@ impl Interpreter {
         Ok(self.run(std::slice::from_ref(program))?.concat())
     }
 
+    /// The keys go through a file and *EXEC, which is five times as quick as a CP/M console.
     fn type_in(&self, keys: &str, t_states: usize) -> Result<String> {
-        let mut child = Command::new(&self.lomem)
+        let folder = tempfile::tempdir()?;
+        let command = folder.path().join("command");
+        fs::write(folder.path().join("KEYS.TXT"), keys.replace('\n', "\r"))?;
+        fs::write(&command, "*EXEC KEYS.TXT\n")?;
+        let output = Command::new(&self.lomem)
             .args(&self.arguments)
             .arg(format!("--max-t-states={t_states}"))
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()
+            .arg("--dir")
+            .arg(folder.path())
+            .stdin(File::open(command)?)
+            .output()
             .with_context(|| format!("cannot start {}", self.lomem.display()))?;
-        let mut stdin = child.stdin.take().context("no pipe to lomem")?;
-        let output = thread::scope(|scope| {
-            // An interpreter that has hung leaves the rest unread.
-            scope.spawn(move || stdin.write_all(keys.as_bytes()));
-            child.wait_with_output()
-        })?;
         let transcript = String::from_utf8_lossy(&output.stdout).into_owned();
         anyhow::ensure!(
             transcript.contains(">NEW\n"),

@@ -170,6 +170,13 @@ _step:  exx
         jp zero_number
 _beyond:
         ld d,a
+        if EXP_OVERFLOWS_FIRST
+        ld a,c
+        and %11111110
+        or d
+        dec a
+        jp z,error_too_big
+        endif
 _out_of_range:
         bit 7,d
         jp nz,zero_number

@@ -15,3 +15,4 @@ ALWAYS_SHOWS_POINT   equ 1              ; `2.` and `2.E1` in the fixed and expon
 LEADING_ZERO_COUNTS  equ 0              ; as a figure, in the fixed style
 TIES_PRINT_DOWN      equ 1              ; an exact half is dropped, after two figures or more
 SCALES_BELOW_32_BITS equ 1              ; digits.asm is never given 2^32 or more
+EXP_OVERFLOWS_FIRST  equ 1              ; up to four times the greatest real, EXP is only too big

@@ -15,3 +15,4 @@ ALWAYS_SHOWS_POINT   equ 0              ; `2.` and `2.E1` in the fixed and expon
 LEADING_ZERO_COUNTS  equ 1              ; as a figure, in the fixed style
 TIES_PRINT_DOWN      equ 0              ; an exact half is dropped, after two figures or more
 SCALES_BELOW_32_BITS equ 0              ; digits.asm is never given 2^32 or more
+EXP_OVERFLOWS_FIRST  equ 0              ; up to four times the greatest real, EXP is only too big
