@@ -11,8 +11,8 @@ const BDOS_PORT: u8 = 5;
 const WARM_BOOT_PORT: u8 = 0;
 const VERSION_2_2: u8 = 0x22;
 
-/// What the way to the BDOS adds to a call and its return: a JP and an OUT.
-const TRAP_T_STATES: u64 = 10 + 11;
+/// The OUT that stands for the whole BDOS.
+const TRAP_T_STATES: u64 = 11;
 
 /// How many polls in a row show that a program is waiting for a key.
 const WAITING_POLLS: u32 = 3;
@@ -126,7 +126,7 @@ impl<C: Core> BareCpm<C> {
 }
 
 impl BareCpm<Lomem> {
-    /// T-states so far, with each BDOS call costing only its CALL and RET.
+    /// T-states so far, with each BDOS call costing only its CALL, the JP at address 5 and a RET.
     pub fn t_states(&self) -> u64 {
         self.core.t_states() - self.calls * TRAP_T_STATES
     }

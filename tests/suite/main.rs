@@ -1,6 +1,7 @@
 //! Tests of the whole product, in one binary so that it is linked once.
 
 mod assembler;
+mod budgets;
 mod caches;
 mod command_line;
 mod conformance;

@@ -218,3 +218,25 @@ fn a_foreign_program_is_profiled_by_page() {
         7 + 9 * 13 + 8 + 10
     );
 }
+
+#[test]
+fn the_zx81_is_profiled_by_line_too() {
+    let listing = "10 FOR I=1 TO 9\n20 LET A=SIN I\n30 NEXT I\n";
+    let report = profile("zx81", listing);
+    let busiest = &report["lines"][0];
+    assert_eq!(
+        (number(&busiest["line"]), number(&busiest["count"])),
+        (20, 9)
+    );
+    assert_eq!(busiest["text"], "LET A=SIN I");
+
+    let stats = Sandbox::new()
+        .write("test.bas", listing)
+        .lomem(&["run", "-m", "zx81", "--stats", "test.bas"])
+        .stderr;
+    let totals = [
+        sum(&report["lines"], "t_states"),
+        sum(&report["routines"], "t_states"),
+    ];
+    assert_eq!(totals, [t_states_in(&stats); 2]);
+}

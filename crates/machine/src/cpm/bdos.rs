@@ -39,7 +39,7 @@ impl Cpm {
         let registers = &mut board.cpu.registers;
         registers.set_hl(result);
         (registers.b, registers.a) = (registers.h, registers.l);
-        None
+        self.terminal.take_warning()
     }
 
     fn character_function(

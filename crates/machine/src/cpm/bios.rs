@@ -45,7 +45,8 @@ impl Cpm {
         board: &mut Board,
         host: &mut Host,
     ) -> Option<Stop> {
-        self.try_bios(function, board, host).err()
+        let stop = self.try_bios(function, board, host).err();
+        stop.or_else(|| self.terminal.take_warning())
     }
 
     fn try_bios(

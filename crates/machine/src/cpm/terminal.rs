@@ -1,9 +1,6 @@
 //! The console, as CP/M programs use it.
-//!
-//! Programs ask whether a key is ready for two reasons: to wait for one, or to look for a break
-//! key while they work, throwing away any other. Piped input must reach only the first kind, so it
-//! acts as a patient typist: a key is ready once the program does little else but ask.
 
+use super::polling::{Activity, Pace, Polling, TAKING, TESTING};
 use crate::board::{Board, CENTISECOND};
 use crate::{Host, Input, Stop};
 use serde::{Deserialize, Serialize};
@@ -19,36 +16,6 @@ const CONTROL_U: u8 = 0x15;
 const CONTROL_X: u8 = 0x18;
 const DELETE: u8 = 0x7F;
 
-const SECOND: u64 = 100 * CENTISECOND;
-
-/// How closely polls follow one another in a program that is waiting for a key.
-#[derive(Clone, Copy)]
-struct Pace {
-    /// The most T-states between two polls.
-    gap: u64,
-    /// How many such polls in a row it takes.
-    polls: u32,
-}
-
-/// Interpreters test the status at every statement, so only the tightest loop is waiting.
-const TESTING: Pace = Pace {
-    gap: 500,
-    polls: 64,
-};
-
-/// A poll that takes the key is rare in a program at work, but its waiting loop may keep time.
-const TAKING: Pace = Pace {
-    gap: 30_000,
-    polls: 4,
-};
-
-/// A program that polls for this long with nothing to show gets a key, however slowly it asks.
-const SLOW_WAIT: u64 = 600 * SECOND;
-
-/// After the last of the input a wait may be only a delay. It ends the run once it has passed both.
-const LAST_WAIT: u64 = 30 * SECOND;
-const LAST_POLLS: u32 = 20_000;
-
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub(super) struct Terminal {
@@ -59,14 +26,9 @@ pub(super) struct Terminal {
     /// What function 10 has read so far.
     line: Vec<u8>,
     polling: Option<Polling>,
-}
-
-/// A series of polls with no input or output between them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-struct Polling {
-    first_at: u64,
-    last_at: u64,
-    quick_polls: u32,
+    /// The latest poll was part of a loop that no key will ever end.
+    #[serde(skip)]
+    is_stuck: bool,
 }
 
 impl Terminal {
@@ -163,40 +125,38 @@ impl Terminal {
         if self.ready.is_some() {
             return Ok(true);
         }
-        let now = board.t_states;
-        let polling = self.polling.get_or_insert(Polling {
-            first_at: now,
-            last_at: now,
-            quick_polls: 0,
-        });
-        let (waited, gap) = (
-            now.saturating_sub(polling.first_at),
-            now.saturating_sub(polling.last_at),
-        );
-        polling.quick_polls = if gap <= pace.gap {
-            polling.quick_polls.saturating_add(1)
-        } else {
-            0
-        };
-
+        let polling = self
+            .polling
+            .get_or_insert_with(|| Polling::starting_at(board.t_states));
+        let activity = polling.judge(pace, board);
         let input = if host.console.is_interactive() {
             // A nap spares the host's CPU, and keeps the guest's clock near to the wall's.
-            let is_idle = polling.quick_polls >= TESTING.polls;
-            board.wait_for_key(host, Some(if is_idle { CENTISECOND / 2 } else { 0 }))
-        } else if polling.quick_polls >= pace.polls || waited >= SLOW_WAIT {
-            board.wait_for_key(host, Some(0))
-        } else {
+            board.wait_for_key(
+                host,
+                Some(if polling.is_idle() {
+                    CENTISECOND / 2
+                } else {
+                    0
+                }),
+            )
+        } else if activity == Activity::Working {
             Input::TimedOut
+        } else {
+            board.wait_for_key(host, Some(0))
         };
         polling.last_at = board.t_states;
-        match input {
-            Input::Key(key) => self.ready = Some(key),
-            Input::Ended if polling.quick_polls >= LAST_POLLS && waited >= LAST_WAIT => {
-                return Err(Stop::InputEnded);
-            }
-            Input::Ended | Input::TimedOut => {}
+        match (input, activity) {
+            (Input::Key(key), _) => self.ready = Some(key),
+            (Input::Ended, Activity::Blocked) => return Err(Stop::InputEnded),
+            (Input::Ended, Activity::Circling) => self.is_stuck = true,
+            _ => {}
         }
         Ok(self.ready.is_some())
+    }
+
+    /// A reason to stop that does not keep the call just made from completing.
+    pub fn take_warning(&mut self) -> Option<Stop> {
+        std::mem::take(&mut self.is_stuck).then_some(Stop::Polling)
     }
 
     /// The program has done something other than wait.

@@ -64,6 +64,8 @@ struct Rig {
     board: Board,
     host: Host,
     wires: Rc<RefCell<Wires>>,
+    /// What the program adds to a register between polls.
+    work: u16,
     /// The guest's folder is `disk` inside this.
     root: TempDir,
 }
@@ -89,6 +91,7 @@ impl Rig {
             board,
             host,
             wires,
+            work: 1,
             root,
         }
     }
@@ -162,6 +165,7 @@ impl Rig {
     fn poll(&mut self, function: u8, gap: u64, most: u32) -> Option<(Result<u8, Stop>, u32)> {
         (1..=most).find_map(|count| {
             self.board.t_states += gap;
+            self.board.cpu.registers.ix += self.work;
             Some((self.try_call(function, 0xFF), count)).filter(|(result, _)| *result != Ok(0))
         })
     }
@@ -360,6 +364,15 @@ fn piped_keys_reach_only_a_program_that_waits() {
         rig.poll(6, 10_000, 100_000),
         Some((Err(Stop::InputEnded), 20_000))
     );
+}
+
+#[test]
+fn a_slow_loop_that_gets_nowhere_is_waiting() {
+    let mut rig = Rig::new(&[]).with_keys(b"A");
+    rig.work = 0;
+    assert_eq!(rig.poll(11, 2_000, 1000), Some((Ok(0xFF), 512)));
+    assert_eq!(rig.call(1), b'A');
+    assert_eq!(rig.poll(11, 2_000, 1000), Some((Err(Stop::Polling), 512)));
 }
 
 #[test]
