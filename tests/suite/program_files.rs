@@ -59,6 +59,18 @@ fn every_format_runs_loads_and_chains_on_every_machine() {
 }
 
 #[test]
+fn a_misleading_name_makes_no_difference() {
+    let sandbox = Sandbox::new();
+    sandbox.write("text.p", TEXT);
+    convert(&sandbox, "text.p", "russell", "tokens.p");
+    convert(&sandbox, "tokens.p", "acorn", "tokens.bas");
+    convert(&sandbox, "tokens.bas", "text", "text.bbc");
+    for name in ["text.p", "tokens.p", "tokens.bas", "text.bbc"] {
+        assert_eq!(run(&sandbox, "z80", name).success(), OUTPUT, "{name}");
+    }
+}
+
+#[test]
 fn version_3_and_basic_v_files_are_translated() {
     let sandbox = Sandbox::new();
     sandbox.write(

@@ -51,7 +51,7 @@ impl Setup {
                 "{name}: only a .COM file takes arguments"
             );
             let bytes = program::read_file(path)?;
-            let implied = if zx81::is_tape(path, &bytes) {
+            let implied = if zx81::is_implied(path, &bytes) {
                 Model::Zx81
             } else {
                 Model::default()
@@ -60,7 +60,7 @@ impl Setup {
             let setup = Self::new(options, model, options.rom.as_deref())?;
             let program = if model == Model::Zx81 {
                 zx81::program(path, &bytes, &setup)
-            } else if implied == Model::Zx81 {
+            } else if zx81::is_tape(path, &bytes) {
                 Err(format!("a .P file needs the zx81 machine, not {model}"))
             } else {
                 program::decode(model, &bytes)

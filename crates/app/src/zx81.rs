@@ -3,13 +3,27 @@
 use crate::roms::Rom;
 use crate::setup::{Setup, has_extension};
 use anyhow::Result;
+use lomem_formats::Program;
 use lomem_formats::zx81::{Line, Listing, PFile, is_p_file};
 use lomem_machine::{Model, ProgramFile, enter_zx81_listing};
 use std::path::Path;
 
-/// Whether a file is a `.P` file, by its name or its content.
+/// Whether a file is a `.P` file. Its name counts only if its content is no other program, so
+/// that a damaged one gets the right complaint.
 pub(crate) fn is_tape(path: &Path, bytes: &[u8]) -> bool {
-    has_extension(path, "p") || (is_p_file(bytes) && lomem_formats::Program::read(bytes).is_err())
+    let named = has_extension(path, "p");
+    let has_lines = match Program::read(bytes) {
+        Ok(Program::Text(text)) => !text.lines().is_empty(),
+        Ok(Program::Tokenised(program)) => !program.lines().is_empty(),
+        Err(_) => return named || is_p_file(bytes),
+    };
+    named && !has_lines
+}
+
+/// Whether a file is for the ZX81 if no machine is named: a `.P` file, or a listing named as one.
+pub(crate) fn is_implied(path: &Path, bytes: &[u8]) -> bool {
+    is_tape(path, bytes)
+        || has_extension(path, "p") && matches!(Program::read(bytes), Ok(Program::Text(_)))
 }
 
 /// A `.P` file as it is, or a listing as `rom` would store it.

@@ -133,5 +133,5 @@ refuse_long_line:
         ld a,19
         jp raise_error
 _message:
-        db "Too long: line "
+        db "Line too long: "
 _end_of_message:
