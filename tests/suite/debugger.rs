@@ -177,6 +177,32 @@ fn an_address_can_be_watched_for_one_value() {
 }
 
 #[test]
+fn it_knows_the_zx81() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write(
+            "test.bas",
+            "10 LET T=0\n20 FOR I=1 TO 3\n30 LET T=T+I\n40 NEXT I\n",
+        )
+        .write("keys", "");
+    let arguments = ["debug", "-m", "zx81", "--input", "keys", "test.bas"];
+    let text = sandbox
+        .lomem_with_input(&arguments, "watch T=3\nc\nline\ndisassemble\n")
+        .success();
+    assert!(text.starts_with("=> "), "{text}");
+    assert_in_order(
+        &text,
+        &[
+            "T: 1 -> 3\n  written in line 30",
+            "line 40",
+            "line 30",
+            "disassemble",
+            "roms-src/zx81/",
+        ],
+    );
+}
+
+#[test]
 fn a_dump_goes_on_as_the_run_would_have() {
     let sandbox = Sandbox::new();
     sandbox

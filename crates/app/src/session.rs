@@ -79,8 +79,10 @@ impl Session {
             let (now, deadline, loading) =
                 (self.machine.t_states(), self.deadline(), self.is_loading());
             if now >= deadline {
-                self.machine.show_screen(&mut self.host);
-                self.refresh()?;
+                if self.t_states_used() > 0 {
+                    self.machine.show_screen(&mut self.host);
+                    self.refresh()?;
+                }
                 return Ok(Ending::Limit);
             }
             let until = now.saturating_add(pacer.slice()).min(deadline);

@@ -20,11 +20,14 @@ impl RomMap {
             .origin()
             .map(usize::from)
             .map_or(0..0, |origin| origin..origin + rom.bytes().len());
+        let mut lines: Vec<SourceLine> = rom.source_lines().collect();
+        // A ROM with fixed entry points is not assembled in order of address.
+        lines.sort_by_key(|line| line.address);
         Self {
             extent,
             labels,
             constants,
-            lines: rom.source_lines().collect(),
+            lines,
         }
     }
 
