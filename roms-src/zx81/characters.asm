@@ -2,16 +2,16 @@
 
 ; Give the next four codes their names.
 codes   macro first, second, third, fourth
-first   equ next_code
-second  equ next_code + 1
-third   equ next_code + 2
-fourth  equ next_code + 3
-next_code defl next_code + 4
+first   equ codes.next
+second  equ codes.next + 1
+third   equ codes.next + 2
+fourth  equ codes.next + 3
+codes.next defl codes.next + 4
         endm
 
 SPACE           equ 0
 QUOTE           equ 11
-next_code defl 12
+codes.next defl 12
         codes POUND, DOLLAR, COLON, QUERY
         codes OPEN, CLOSE, GREATER, LESS
         codes EQUALS, PLUS, MINUS, TIMES
@@ -27,7 +27,7 @@ next_code defl 12
         codes CH_W, CH_X, CH_Y, CH_Z
         codes KW_RND, KW_INKEY, KW_PI, FIRST_UNUSED
 
-next_code defl 112
+codes.next defl 112
         codes KEY_UP, KEY_DOWN, KEY_LEFT, KEY_RIGHT
         codes KEY_GRAPHICS, KEY_EDIT, NEWLINE, KEY_RUBOUT
 KEY_NOTHING     equ 120
@@ -36,7 +36,7 @@ NUMBER_MARK     equ 126         ; precedes the five bytes hidden after a literal
 CURSOR          equ 127
 INVERSE         equ 128
 
-next_code defl 192
+codes.next defl 192
         codes KW_QUOTES, KW_AT, KW_TAB, KW_UNUSED
         codes KW_CODE, KW_VAL, KW_LEN, KW_SIN
         codes KW_COS, KW_TAN, KW_ASN, KW_ACS

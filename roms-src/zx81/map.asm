@@ -15,51 +15,51 @@ NO_STRETCH      equ $FFFF
 
 ; Note how far the stretch being left was filled, or resume the one being entered.
 stretch macro start, limit, used
-        if leaving = NO_STRETCH
+        if map.leaving = NO_STRETCH
 used    defl start
         endif
-        if leaving = start
-        assert reached <= limit
-used    defl reached
+        if map.leaving = start
+        assert map.reached <= limit
+used    defl map.reached
         endif
-        if entering = start
+        if map.entering = start
         org used
         endif
         endm
 
 after   macro start
-reached defl $
-entering defl start
-        stretch $0000, $007E, used_0000  ; the restarts and interrupts
-        stretch $007E, $0207, used_007E  ; the key tables
-        stretch $0207, $0220, used_0207  ; restore_speed
-        stretch $0220, $0281, used_0220  ; start_frame, wait_for_key
-        stretch $0281, $02E7, used_0281  ; the picture, the margins, scan_keyboard
-        stretch $02E7, $02FC, used_02E7  ; fast_for_now
-        stretch $02FC, $0347, used_02FC  ; save_to_tape
-        stretch $0347, $03C3, used_0347  ; load_from_tape
-        stretch $03C3, $04C1, used_03C3  ; new
-        stretch $04C1, $07BD, used_04C1  ; await_key
-        stretch $07BD, $0808, used_07BD  ; decode_key
-        stretch $0808, $08F5, used_0808  ; print_cell
-        stretch $08F5, $0918, used_08F5  ; print_at
-        stretch $0918, $099E, used_0918  ; set_position
-        stretch $099E, $09D8, used_099E  ; open_gap
-        stretch $09D8, $0A2A, used_09D8  ; find_line
-        stretch $0A2A, $0A60, used_0A2A  ; clear_screen
-        stretch $0A60, $0A98, used_0A60  ; remove_bytes
-        stretch $0A98, $0B6B, used_0A98  ; print_integer
-        stretch $0B6B, $0BB2, used_0B6B  ; print_string
-        stretch $0BB2, $0C0E, used_0BB2  ; plot_pixel
-        stretch $0C0E, $0EA7, used_0C0E  ; scroll
-        stretch $0EA7, $0F23, used_0EA7  ; pop_integer
-        stretch $0F23, $0F46, used_0F23  ; fast, slow
-        stretch $0F46, $151D, used_0F46  ; test_break, reset_debounce
-        stretch $151D, $158A, used_151D  ; push_byte, push_integer
-        stretch $158A, $15CD, used_158A  ; pop_magnitude
-        stretch $15CD, $1E00, used_15CD  ; pop_small_magnitude, print_number
-        stretch $1E00, $2000, used_1E00  ; the font
-leaving defl start
+map.reached defl $
+map.entering defl start
+        stretch $0000, $007E, map.used_0000  ; the restarts and interrupts
+        stretch $007E, $0207, map.used_007E  ; the key tables
+        stretch $0207, $0220, map.used_0207  ; restore_speed
+        stretch $0220, $0281, map.used_0220  ; start_frame, wait_for_key
+        stretch $0281, $02E7, map.used_0281  ; the picture, the margins, scan_keyboard
+        stretch $02E7, $02FC, map.used_02E7  ; fast_for_now
+        stretch $02FC, $0347, map.used_02FC  ; save_to_tape
+        stretch $0347, $03C3, map.used_0347  ; load_from_tape
+        stretch $03C3, $04C1, map.used_03C3  ; new
+        stretch $04C1, $07BD, map.used_04C1  ; await_key
+        stretch $07BD, $0808, map.used_07BD  ; decode_key
+        stretch $0808, $08F5, map.used_0808  ; print_cell
+        stretch $08F5, $0918, map.used_08F5  ; print_at
+        stretch $0918, $099E, map.used_0918  ; set_position
+        stretch $099E, $09D8, map.used_099E  ; open_gap
+        stretch $09D8, $0A2A, map.used_09D8  ; find_line
+        stretch $0A2A, $0A60, map.used_0A2A  ; clear_screen
+        stretch $0A60, $0A98, map.used_0A60  ; remove_bytes
+        stretch $0A98, $0B6B, map.used_0A98  ; print_integer
+        stretch $0B6B, $0BB2, map.used_0B6B  ; print_string
+        stretch $0BB2, $0C0E, map.used_0BB2  ; plot_pixel
+        stretch $0C0E, $0EA7, map.used_0C0E  ; scroll
+        stretch $0EA7, $0F23, map.used_0EA7  ; pop_integer
+        stretch $0F23, $0F46, map.used_0F23  ; fast, slow
+        stretch $0F46, $151D, map.used_0F46  ; test_break, reset_debounce
+        stretch $151D, $158A, map.used_151D  ; push_byte, push_integer
+        stretch $158A, $15CD, map.used_158A  ; pop_magnitude
+        stretch $15CD, $1DFF, map.used_15CD  ; pop_small_magnitude, print_number
+        stretch $1DFF, $2000, map.used_1DFF  ; the font
+map.leaving defl start
         endm
 
 entry   macro start
@@ -73,4 +73,4 @@ fixed   macro address
         ds address - $
         endm
 
-leaving defl NO_STRETCH
+map.leaving defl NO_STRETCH

@@ -53,6 +53,7 @@ IY_X_PTR        equ X_PTR - SYSTEM
 IY_BERG         equ BERG - SYSTEM
 IY_DF_SZ        equ DF_SZ - SYSTEM
 IY_DB_ST        equ DB_ST - SYSTEM
+IY_MARGIN       equ MARGIN - SYSTEM
 IY_FLAGX        equ FLAGX - SYSTEM
 IY_FRAMES       equ FRAMES - SYSTEM
 IY_PR_CC        equ PR_CC - SYSTEM

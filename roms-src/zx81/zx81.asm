@@ -46,4 +46,4 @@
         include "interpreter/flow.asm"
         include "interpreter/statements.asm"
 
-        after FONT              ; leaving the last stretch checks that it fits
+        after $0000             ; leaving the last stretch checks that it fits

@@ -5,7 +5,7 @@ use crate::setup::{Setup, has_extension};
 use anyhow::Result;
 use lomem_formats::Program;
 use lomem_formats::zx81::{Line, Listing, PFile, is_p_file};
-use lomem_machine::{Model, ProgramFile, enter_zx81_listing};
+use lomem_machine::{Model, ProgramFile, RamSize, enter_zx81_listing};
 use std::path::Path;
 
 /// Whether a file is a `.P` file. Its name counts only if its content is no other program, so
@@ -27,25 +27,26 @@ pub(crate) fn is_implied(path: &Path, bytes: &[u8]) -> bool {
 }
 
 /// A `.P` file as it is, or a listing as `rom` would store it.
-fn read(path: &Path, bytes: &[u8], rom: &Rom) -> Result<PFile> {
+fn read(path: &Path, bytes: &[u8], rom: &Rom, ram: RamSize) -> Result<PFile> {
     if is_tape(path, bytes) {
         return Ok(PFile::read(bytes)?);
     }
-    Ok(enter_zx81_listing(rom.bytes(), &Listing::read(bytes)?)?)
+    Ok(enter_zx81_listing(rom.bytes(), ram, &Listing::read(bytes)?)?)
 }
 
 /// What a machine is to load as it starts.
 pub(crate) fn program(path: &Path, bytes: &[u8], setup: &Setup) -> Result<ProgramFile, String> {
-    let file = read(path, bytes, &setup.rom).map_err(|error| error.to_string())?;
+    let file = read(path, bytes, &setup.rom, setup.ram).map_err(|error| error.to_string())?;
     Ok(ProgramFile {
         bytes: file.bytes().to_vec(),
         source_lines: Vec::new(),
     })
 }
 
-/// A `.P` file as it is, or a listing as our own ROM would store it.
+/// A `.P` file as it is, or a listing as our own ROM would store it. Its display file is then
+/// collapsed, which suits every size of RAM.
 pub(crate) fn p_file(path: &Path, bytes: &[u8]) -> Result<PFile> {
-    read(path, bytes, &Rom::built_in(Model::Zx81)?)
+    read(path, bytes, &Rom::built_in(Model::Zx81)?, RamSize::OneK)
 }
 
 /// A program as text, with each line written by `spell`.

@@ -60,11 +60,7 @@ check_line:
 read_line_number:
         ld hl,(E_LINE)
         call read_from
-        call digit_value
-        sbc a,a
-        ret z
         call read_integer
         ld a,b
         or c
-        ret nz
-        fail NONSENSE
+        ret

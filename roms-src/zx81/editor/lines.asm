@@ -28,12 +28,16 @@ find_line:
 ; Out:  HL = that line, or the end of the program; Z if the number matches;
 ;       DE = the length of the line before
 seek_line:
+        ld hl,PROGRAM
+
+; The same, starting at the line at HL.
+seek_line_from:
         ld a,b
         cp END_OF_PROGRAM
         jr c,_search
         ld b,END_OF_PROGRAM
 _search:
-        ld hl,PROGRAM - 1
+        dec hl
         ld de,-LINE_HEADER
 _line:
         inc hl

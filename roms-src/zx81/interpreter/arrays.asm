@@ -3,6 +3,8 @@
 ; After its first byte and size, an array holds its rank, a word for each
 ; dimension, and the elements, with the last subscript varying fastest.
 
+LONGEST_DIMENSION equ $40FF
+
 ; Read the subscripts of a number array.
 ; In:   C = its letter; CH_ADD = the opening bracket
 ; Out:  HL = the element; carry clear
@@ -157,6 +159,9 @@ _dimension:
         ld a,b
         or c
         jp z,bad_subscript
+        ld a,high LONGEST_DIMENSION
+        cp b
+        jp c,bad_subscript
         pop de
         push bc
         call multiply_words

@@ -175,7 +175,7 @@ _edit:
         pop hl
         jp redraw
 
-        after $0220
+        after $0C0E
 resume_input:
         ld (iy+IY_FLAGS),1 shl RUNNING
         ld (iy+IY_DF_SZ),LOWER_ROWS

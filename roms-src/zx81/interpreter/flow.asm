@@ -1,5 +1,7 @@
 ; Jumps, subroutines, conditions and loops.
 
+NO_SUCH_LINES   equ $F000       ; a jump from here up is out of range
+
         after $0C0E
 run:
         call optional_integer
@@ -43,7 +45,17 @@ goto:
 
 ; Go on from the first line numbered BC or higher.
 jump:
-        call seek_line
+        ld a,b
+        cp high NO_SUCH_LINES
+        jp nc,out_of_range
+        ld hl,(PPC)
+        or a
+        sbc hl,bc
+        ld hl,(NXTLIN)          ; a jump forwards need not search from the start
+        jr c,_seek
+        ld hl,PROGRAM
+_seek:
+        call seek_line_from
         ld (NXTLIN),hl
         ret
 
@@ -132,7 +144,6 @@ skip_loop:
         push af
         call open_line
         jr nc,_ended
-        ld (PPC),bc
         ex de,hl
         add hl,de
         ld (NXTLIN),hl

@@ -167,7 +167,7 @@ _next_in_name:
 
 ; Add a record of BC bytes after the others, and put A in the first.
 ; Out:  HL = the record, DE = its last byte
-        after $0918
+        after $0F46
 new_record:
         push af
         ld hl,(E_LINE)

@@ -11,7 +11,7 @@ run_command:
         ld (PPC),hl
         ld hl,(D_FILE)
         ld (NXTLIN),hl
-        ld (iy+IY_FLAGS),0 + (1 shl RUNNING) + (1 shl SPACED)
+        ld (iy+IY_FLAGS),1 shl RUNNING
         rst THIS_CHAR
 run_statement:
         call statement
@@ -61,8 +61,6 @@ report:
         jr nz,_resume_at
         inc hl
 _resume_at:
-        bit 7,h
-        jr nz,_show
         ld (OLDPPC),hl
 _show:
         ld (iy+IY_FLAGS),1 shl IN_LOWER

@@ -125,7 +125,7 @@ new_string:
         jp push_string
 
 ; Compare two strings by their codes. B holds the outcomes that make it true.
-        after $0C0E
+        after $0220
 test_strings:
         add hl,de
         push hl                 ; the result replaces the left one

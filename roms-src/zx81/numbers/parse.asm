@@ -5,23 +5,11 @@ ENOUGH_DIGITS   equ BIAS + 40   ; from this exponent, fraction digits change not
 
 ; Read the literal at CH_ADD, and hide its value in the line after it. All its
 ; digits make one integer, which is then scaled once.
-; In:   A = its first character
         after $0F46
 hide_number:
-        cp POINT
-        jr nz,_start
-        rst NEXT_CHAR
-        call digit_value
-        jp nc,nonsense
-        ld bc,$FF00
-        jr _digits
-_start:
-        ld bc,0                 ; B = -1 after the point; C = the power of ten
-_digits:
-        push bc
         xor a
         call push_byte
-        pop bc
+        ld bc,0                 ; B = -1 after the point; C = the power of ten
         rst THIS_CHAR
 _digit:
         call digit_value
@@ -83,8 +71,6 @@ add_exponent:
 _signed:
         rst NEXT_CHAR
 _digits:
-        call digit_value
-        jp nc,nonsense
         call read_integer
         ld hl,-128
         add hl,bc

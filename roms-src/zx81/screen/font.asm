@@ -16,7 +16,11 @@ glyph   macro row1, row2, row3, row4, row5, row6
         db 0, row1 * 2, row2 * 2, row3 * 2, row4 * 2, row5 * 2, row6 * 2, 0
         endm
 
-        entry FONT
+; Programs take any other byte here for the sign of an add-on's ROM.
+        entry $1DFF
+        db $FF
+
+        fixed FONT
 font_glyphs:
         blocks $00, $00
         blocks $F0, $00

@@ -46,7 +46,7 @@ _encode:
         jr z,_print
         xor ALL_FOUR
 _print:
-        jp print_cell
+        jp print_code
 
         after $15CD
 plot:

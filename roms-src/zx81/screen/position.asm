@@ -109,7 +109,9 @@ print_comma:
         cp ROW_START - COMMA_COLUMN
         ld a,COMMA_COLUMN
         jr nc,tab
-        xor a
+        set SPACED,(iy+IY_FLAGS)
+        ld a,NEWLINE
+        jp print_code
 
 ; Move to column A, taken modulo 32: in the next row, if it is behind.
 tab:

@@ -5,7 +5,6 @@ FULL_ROWS_RAMTOP equ $4D00      ; with less RAM, cleared rows are left empty
 
         entry $0A2A
 clear_screen:
-        set SPACED,(iy+IY_FLAGS)
         ld b,ROWS
         jp clear_rows
 

@@ -9,11 +9,12 @@
 ; what follows the margin. In FAST there is a frame only when wait_for_key asks.
 
 ROW_REFRESH     equ $DD         ; R runs out after 32 cells and a HALT
-PICTURE_REFRESH equ $F5         ; the first interrupt falls in step with the NMIs
+PICTURE_REFRESH equ $F5         ; R for a first scan line, which is short
 MARGIN_REFRESH  equ $FC
 MARGIN_50HZ     equ 55
 MARGIN_60HZ     equ 31
-SYNC_DELAY      equ 30          ; stretches the vertical sync to six lines
+HOOK_DELAY      equ 8
+SYNC_DELAY      equ 35          ; stretches the vertical sync to six lines
 
 ; Go back to the speed that the program chose.
 ; Uses: AF
@@ -34,7 +35,7 @@ start_frame:
         push bc
         push de
         push hl
-        jp frame
+        jp delayed_frame
 
 ; Keep the picture up until a key is ready or FRAMES is zero.
         fixed $0229
@@ -53,7 +54,16 @@ wait_for_key:
         after $15CD
 end_of_frame:
         bit SLOW_NOW,(iy+IY_CDFLAG)
-        ret z
+        jr nz,frame
+        push af                 ; this makes the frame up to 310 lines
+        pop af
+        ret
+
+; High-resolution drivers count on the time that start_frame takes.
+delayed_frame:
+        ld b,HOOK_DELAY
+_wait:
+        djnz _wait
 
 ; Make the vertical sync, which lasts from the keyboard scan to the next OUT.
 ; A key is ready once two scans agree on it.
@@ -98,6 +108,7 @@ _delay:
         entry $0281
 picture:
         ld bc,256 * (ROWS + 1) + 1
+        ld a,i                  ; nine T-states, to fall in step with the NMIs
         ld a,PICTURE_REFRESH
         call show_rows
         dec hl
@@ -111,9 +122,12 @@ picture:
 start_margin:
         pop ix
 margin:
-        ld a,(MARGIN)
+        ld c,(iy+IY_MARGIN)
         bit SLOW_NOW,(iy+IY_CDFLAG)
+        fixed $029B             ; drivers with margins of their own come in here,
         jr z,blank_lines
+        ld a,c
+        fixed $029E             ; or here
         dec a                   ; the NMI routine waits out the last line itself
         neg
         ex af,af'
@@ -126,10 +140,9 @@ resume_program:
         pop af
         ret
 
-; The margin in FAST: an empty row that is A scan lines high.
+; The margin in FAST: an empty row that is C scan lines high.
 blank_lines:
         ld b,1
-        ld c,a
         ld a,MARGIN_REFRESH
         call show_rows
         dec hl

@@ -1,7 +1,7 @@
 ; Memory from the program to STKEND has no holes: making or closing a gap moves
 ; everything above it.
 
-SPARE_FOR_EDITOR equ 22         ; it needs little stack, and reports must fit
+SPARE_FOR_EDITOR equ 16         ; just what the display needs, so that reports fit
 
 ; Open BC bytes at HL. The byte at HL ends up on both sides of the gap, and a
 ; pointer to it stays where it is.
@@ -152,7 +152,7 @@ copy_bytes:
         ret
 
 ; Insert BC bytes at HL, copied from DE, which must lie below it.
-        after $0220
+        after $15CD
 insert_bytes:
         push de
         push bc

@@ -82,9 +82,7 @@ _round:
         inc b
         jr z,_sign
 _rounded:
-        ld a,b
-        or c
-        ret z
+        or a
 _sign:
         bit 7,e
         ld a,c

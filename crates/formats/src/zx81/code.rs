@@ -22,6 +22,7 @@ pub const CURSOR: u8 = 127;
 pub const INVERSE: u8 = 128;
 /// One quote inside a string literal.
 pub const QUOTES: u8 = 192;
+pub const USR: u8 = 212;
 pub const POWER: u8 = 216;
 pub const OR: u8 = 217;
 pub const THEN: u8 = 222;

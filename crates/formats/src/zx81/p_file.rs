@@ -1,10 +1,11 @@
 //! `.P` files: memory from VERSN up to E_LINE, as SAVE records it.
 
 use super::system::*;
-use super::{Error, Line, Screen, code::NEWLINE, lines_in};
+use super::{Error, Line, Screen, code::{NEWLINE, SPACE, USR}, lines_in};
 
 const SYSTEM_BYTES: usize = (PROGRAM - VERSN) as usize;
 const MARGIN_50HZ: u16 = 55;
+const RAM_FOR_FULL_ROWS: usize = 0xD00;
 const SLOW: u16 = 0x40;
 
 /// A `.P` file whose parts fit together.
@@ -39,26 +40,41 @@ impl PFile {
         let start = Self {
             bytes: need(SYSTEM_BYTES, "the block of system variables")?.to_vec(),
         };
-        let [display, variables, end] = [D_FILE, VARS, E_LINE].map(|at| start.word(at));
-        let wrong = |problem: String| Err(Error::Inconsistent(problem));
-        if display < PROGRAM {
-            return wrong(format!(
-                "D_FILE is {display}, below the program at {PROGRAM}"
-            ));
-        }
-        if variables < display || end <= variables {
-            return wrong(format!(
-                "D_FILE ({display}), VARS ({variables}) and E_LINE ({end}) are out of order"
-            ));
+        let end = start.end();
+        if end <= PROGRAM {
+            let problem = format!("E_LINE is {end}, but the program starts at {PROGRAM}");
+            return Err(Error::Inconsistent(problem));
         }
         let file = Self {
             bytes: need(usize::from(end - VERSN), "its E_LINE")?.to_vec(),
         };
-        file.check_program().map_err(Error::Inconsistent)?;
-        if display < variables && file.from(display)[0] != NEWLINE {
-            return wrong(format!("there is no display file at D_FILE ({display})"));
+        match file.check_areas() {
+            Err(problem) if !file.starts_machine_code() => Err(Error::Inconsistent(problem)),
+            _ => Ok(file),
         }
-        Ok(file)
+    }
+
+    fn check_areas(&self) -> Result<(), String> {
+        let [display, variables, end] = [D_FILE, VARS, E_LINE].map(|at| self.word(at));
+        if display < PROGRAM {
+            return Err(format!("D_FILE is {display}, below the program at {PROGRAM}"));
+        }
+        if variables < display || end <= variables {
+            return Err(format!(
+                "D_FILE ({display}), VARS ({variables}) and E_LINE ({end}) are out of order"
+            ));
+        }
+        self.check_program()?;
+        if display < variables && self.from(display)[0] != NEWLINE {
+            return Err(format!("there is no display file at D_FILE ({display})"));
+        }
+        Ok(())
+    }
+
+    /// Games for 1K keep code and data in every byte that BASIC does not need to reach their USR.
+    fn starts_machine_code(&self) -> bool {
+        const HEADER_AND_STATEMENT: usize = 5;
+        self.starts_itself() && self.from(self.word(NXTLIN)).get(HEADER_AND_STATEMENT) == Some(&USR)
     }
 
     /// A program may end early, to hide machine code, but no line may run into the display file.
@@ -76,11 +92,13 @@ impl PFile {
         }
     }
 
-    /// A file with these lines, an empty screen and no variables. It loads in SLOW, in any size of
-    /// RAM that can hold it, and does not start by itself.
-    pub fn from_lines(lines: &[Line]) -> Result<Self, Error> {
+    /// A file with these lines, an empty screen and no variables, as a machine with `ram` bytes
+    /// would save it. It loads in SLOW, and does not start by itself.
+    pub fn from_lines(lines: &[Line], ram: usize) -> Result<Self, Error> {
         let program: Vec<u8> = lines.iter().flat_map(Line::to_bytes).collect();
-        let display_file = [NEWLINE; Screen::ROWS + 1];
+        let columns = if ram < RAM_FOR_FULL_ROWS { 0 } else { Screen::COLUMNS };
+        let row = [vec![SPACE; columns], vec![NEWLINE]].concat();
+        let display_file = [vec![NEWLINE], row.repeat(Screen::ROWS)].concat();
         let bytes = [
             &[0; SYSTEM_BYTES],
             &program[..],
@@ -141,7 +159,8 @@ impl PFile {
     }
 
     fn program_area(&self) -> &[u8] {
-        &self.from(PROGRAM)[..usize::from(self.word(D_FILE) - PROGRAM)]
+        let end = self.word(D_FILE).clamp(PROGRAM, self.end());
+        &self.from(PROGRAM)[..usize::from(end - PROGRAM)]
     }
 
     fn from(&self, address: u16) -> &[u8] {

@@ -3,6 +3,7 @@
 #![allow(missing_docs)]
 
 pub const ERR_NR: u16 = 0x4000;
+pub const FLAGS: u16 = 0x4001;
 pub const ERR_SP: u16 = 0x4002;
 pub const RAMTOP: u16 = 0x4004;
 pub const PPC: u16 = 0x4007;

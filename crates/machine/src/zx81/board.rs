@@ -13,6 +13,7 @@ pub(super) const FRAME: u64 = 310 * LINE;
 
 /// The bytes below the stack that the editor needs to show a line.
 const EDITING_ROOM: u16 = 40;
+const RUNNING: u8 = 0x80;
 const IN_INPUT: u8 = 0x20;
 const SLOW_NOW: u8 = 0x80;
 
@@ -156,7 +157,8 @@ impl Board {
     /// At [`Landmark::ScanKeyboard`]: whether INKEY$ has called, rather than the frame routine.
     pub fn is_reading_inkey(&self) -> bool {
         let is_making_frame = self.peek(CDFLAG) & SLOW_NOW != 0 && !self.ula.signals.nmi_generator;
-        !is_making_frame && self.peek(self.peek_word(CH_ADD)) == code::INKEY
+        let is_running = self.peek(FLAGS) & RUNNING != 0;
+        is_running && !is_making_frame && self.peek(self.peek_word(CH_ADD)) == code::INKEY
     }
 
     /// At a routine's start: where it will return to.

@@ -11,10 +11,10 @@ const ALLOWANCE: u64 = 1500 * FRAME;
 /// `1`, the number under which each line is entered.
 const LINE_ONE: u8 = 29;
 
-/// The `.P` file of a listing, as `rom` would store its lines.
+/// The `.P` file of a listing, as a machine with `rom` and `ram` would store it.
 ///
 /// Each line is entered on its own copy of one machine, which is stopped as it takes a NEWLINE.
-pub fn enter_zx81_listing(rom: &[u8], listing: &Listing) -> Result<PFile, BootError> {
+pub fn enter_zx81_listing(rom: &[u8], ram: RamSize, listing: &Listing) -> Result<PFile, BootError> {
     let machine = about_to_enter(rom)?;
     let enter = |source: &SourceLine| {
         enter(machine.clone(), &source.line).map_err(|cause| {
@@ -29,7 +29,7 @@ pub fn enter_zx81_listing(rom: &[u8], listing: &Listing) -> Result<PFile, BootEr
         .iter()
         .map(enter)
         .collect::<Result<_, _>>()?;
-    PFile::from_lines(&lines).map_err(|error| BootError::Unsuitable(error.to_string()))
+    PFile::from_lines(&lines, ram.bytes().into()).map_err(|error| BootError::Unsuitable(error.to_string()))
 }
 
 fn about_to_enter(rom: &[u8]) -> Result<Board, BootError> {

@@ -210,7 +210,7 @@ impl Machine for Zx81 {
             return Some(self.board.ula.television.picture());
         }
         let mut board = self.board.clone();
-        board.run_for(3 * board::FRAME);
+        board.run_for(6 * board::FRAME);
         Some(board.ula.television.picture())
     }
 

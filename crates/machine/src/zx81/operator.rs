@@ -204,6 +204,7 @@ impl Shift<'_> {
 
     fn key_taken(&mut self, code: u8) -> Option<Stop> {
         self.board.press(Matrix::NONE);
+        self.board.ula.signals.seen.keyboard_read = false;
         let text = self.board.edit_line().text();
         let first = text.iter().copied().find(|&code| code != code::SPACE);
         self.operator.phase = match first {

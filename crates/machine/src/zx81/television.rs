@@ -15,7 +15,7 @@ const SHORTEST_LINE: u64 = 160;
 /// A sync of this many T-states is a vertical one.
 const SHORTEST_VERTICAL_SYNC: u64 = 500;
 /// The lines in a frame between which the vertical hold locks. Without a sync, it runs at the longer.
-const SHORTEST_FRAME: usize = 200;
+const SHORTEST_FRAME: usize = 64;
 const LONGEST_FRAME: usize = 340;
 
 /// Whether each pixel is black.
