@@ -8,7 +8,7 @@ mod lint;
 use assemble::{Assembly, Recipe};
 use std::collections::BTreeSet;
 use std::fmt::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::{env, fs, process, thread};
 
 const RECIPES: [Recipe; 6] = [
@@ -40,7 +40,6 @@ fn build() -> Result<(), BTreeSet<String>> {
     let results: Vec<_> = thread::scope(|scope| {
         let jobs: Vec<_> = RECIPES
             .iter()
-            .filter(|recipe| Path::new(recipe.source).exists())
             .map(|recipe| scope.spawn(|| recipe.assemble()))
             .collect();
         jobs.into_iter()

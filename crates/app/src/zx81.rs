@@ -31,7 +31,11 @@ fn read(path: &Path, bytes: &[u8], rom: &Rom, ram: RamSize) -> Result<PFile> {
     if is_tape(path, bytes) {
         return Ok(PFile::read(bytes)?);
     }
-    Ok(enter_zx81_listing(rom.bytes(), ram, &Listing::read(bytes)?)?)
+    Ok(enter_zx81_listing(
+        rom.bytes(),
+        ram,
+        &Listing::read(bytes)?,
+    )?)
 }
 
 /// What a machine is to load as it starts.

@@ -1,7 +1,11 @@
 //! `.P` files: memory from VERSN up to E_LINE, as SAVE records it.
 
 use super::system::*;
-use super::{Error, Line, Screen, code::{NEWLINE, SPACE, USR}, lines_in};
+use super::{
+    Error, Line, Screen,
+    code::{NEWLINE, SPACE, USR},
+    lines_in,
+};
 
 const SYSTEM_BYTES: usize = (PROGRAM - VERSN) as usize;
 const MARGIN_50HZ: u16 = 55;
@@ -57,7 +61,9 @@ impl PFile {
     fn check_areas(&self) -> Result<(), String> {
         let [display, variables, end] = [D_FILE, VARS, E_LINE].map(|at| self.word(at));
         if display < PROGRAM {
-            return Err(format!("D_FILE is {display}, below the program at {PROGRAM}"));
+            return Err(format!(
+                "D_FILE is {display}, below the program at {PROGRAM}"
+            ));
         }
         if variables < display || end <= variables {
             return Err(format!(
@@ -96,7 +102,11 @@ impl PFile {
     /// would save it. It loads in SLOW, and does not start by itself.
     pub fn from_lines(lines: &[Line], ram: usize) -> Result<Self, Error> {
         let program: Vec<u8> = lines.iter().flat_map(Line::to_bytes).collect();
-        let columns = if ram < RAM_FOR_FULL_ROWS { 0 } else { Screen::COLUMNS };
+        let columns = if ram < RAM_FOR_FULL_ROWS {
+            0
+        } else {
+            Screen::COLUMNS
+        };
         let row = [vec![SPACE; columns], vec![NEWLINE]].concat();
         let display_file = [vec![NEWLINE], row.repeat(Screen::ROWS)].concat();
         let bytes = [

@@ -29,7 +29,8 @@ pub fn enter_zx81_listing(rom: &[u8], ram: RamSize, listing: &Listing) -> Result
         .iter()
         .map(enter)
         .collect::<Result<_, _>>()?;
-    PFile::from_lines(&lines, ram.bytes().into()).map_err(|error| BootError::Unsuitable(error.to_string()))
+    PFile::from_lines(&lines, ram.bytes().into())
+        .map_err(|error| BootError::Unsuitable(error.to_string()))
 }
 
 fn about_to_enter(rom: &[u8]) -> Result<Board, BootError> {
