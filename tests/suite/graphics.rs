@@ -50,7 +50,8 @@ fn the_statements_of_every_version_send_acorns_codes() {
 
 #[test]
 fn version_5s_shapes_are_plots() {
-    let shapes: [(&str, &[(u8, i16, i16)]); 9] = [
+    type Plot = (u8, i16, i16);
+    let shapes: [(&str, &[Plot]); 9] = [
         (
             "MOVE BY 1,2:DRAW BY 3,4:PLOT 5,6:PLOT BY 7,8",
             &[(0, 1, 2), (1, 3, 4), (69, 5, 6), (65, 7, 8)],
