@@ -139,10 +139,7 @@ impl Brush<'_> {
     pub fn glyph(&mut self, top_left: Pixel, glyph: Glyph) {
         for (down, bits) in (0..).zip(glyph) {
             for across in (0..8).filter(|across| bits << across & 0x80 != 0) {
-                self.point(Pixel {
-                    x: top_left.x + across,
-                    y: top_left.y - down,
-                });
+                self.point(top_left.plus(across, -down));
             }
         }
     }

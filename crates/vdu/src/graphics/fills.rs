@@ -30,13 +30,7 @@ impl Region {
     /// The last pixel of the region that is met by stepping from `start`, which is in it.
     fn end(self, brush: &Brush, start: Pixel, step: i32) -> i32 {
         let mut x = start.x;
-        while self.covers(
-            brush,
-            Pixel {
-                x: x + step,
-                ..start
-            },
-        ) {
+        while self.covers(brush, Pixel { x, ..start }.plus(step, 0)) {
             x += step;
         }
         x

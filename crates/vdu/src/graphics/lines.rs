@@ -13,13 +13,14 @@ const OMIT_FIRST: u8 = 32;
 /// The pattern of dotted lines, and how far through it the last one got.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub(super) struct Dots {
-    pattern: u8,
+    /// It is taken up by the next line that starts afresh.
+    pub pattern: u8,
     /// The pattern, rotated so that its top bit is the next dot.
     next: u8,
 }
 
 impl Dots {
-    pub fn new(pattern: u8) -> Self {
+    fn starting(pattern: u8) -> Self {
         Self {
             pattern,
             next: pattern,
@@ -34,7 +35,7 @@ impl Dots {
 
 impl Default for Dots {
     fn default() -> Self {
-        Self::new(0b1010_1010)
+        Self::starting(0b1010_1010)
     }
 }
 
@@ -66,7 +67,7 @@ pub(super) fn pixels(from: Pixel, to: Pixel) -> impl Iterator<Item = Pixel> {
 pub(super) fn draw(brush: &mut Brush, from: Pixel, to: Pixel, kind: u8, dots: &mut Dots) {
     let is = |bit| kind & bit != 0;
     if is(DOTTED) && !is(OMIT_FIRST) {
-        *dots = Dots::new(dots.pattern);
+        *dots = Dots::starting(dots.pattern);
     }
     let window = brush.window;
     for at in pixels(from, to).filter(|&at| window.contains(at)) {
