@@ -81,4 +81,5 @@ _read:
 ; Finish a statement with PLOT A,DE,HL.
 finish_with_plot:
         call send_plot
-        jp end_statement
+end_plotting:
+        jr end_screen_statement

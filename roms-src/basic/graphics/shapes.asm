@@ -35,7 +35,7 @@ statement_rectangle:
         jr z,finish_with_plot
         call _two_sides
         call _two_sides
-        jr end_shape
+        jr end_plotting
 
 _transfer:
         xor a                           ; PLOT_MOVE
@@ -68,8 +68,7 @@ statement_origin:
         ld a,VDU_ORIGIN
         call send_graphics_code
         call send_pair
-end_shape:
-        jp end_statement
+        jr end_plotting
 
 ; Read `[FILL] x,y,size` and move to x,y.
 ; Out:  DE = HL = the size; Z and A = PLOT_FILLED, or NZ and A = 0

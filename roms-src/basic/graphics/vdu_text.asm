@@ -27,13 +27,13 @@ send_text_byte:
         jp os_write_char
 
         if HAS_VERSION_5
-; L = 1 to show the cursor, 0 to hide it.
+; L = 1 to show the cursor, 0 to hide it. It alters HL too.
 send_cursor_switch:
+        ld h,l
+        ld l,DEFINE_CURSOR
         ld a,VDU_DEFINE
-        call os_write_char
-        ld a,DEFINE_CURSOR
         call send_with_l
-        xor a
-        ld b,6
+        ld a,h
+        ld b,7
         jp send_with_zeros
         endif

@@ -5,23 +5,28 @@
 ; In:   HL = buffer, B = the most characters
 ; Out:  the text ends with CR; carry for Escape, which leaves the line open
 os_read_line:
+        ld a,(hl)                       ; the last line stays whole until a key comes
         ld (hl),CR
 
 ; The same, beginning with the CR-ended text that is in the buffer.
 os_edit_line:
         push bc
         push hl
+        push af
         ld c,0                          ; characters so far
         ld a,(EXEC_CHANNEL)
         or a
         call z,device_edit_line
-        jr c,_key
+        jr c,_offered
 _offer:
         ld a,(hl)
         cp CR
-        jr z,_key
+        jr z,_offered
         call echo_character
         jr _offer
+_offered:
+        pop af
+        ld (hl),a
 
 _key:
         call os_read_key
