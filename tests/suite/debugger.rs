@@ -102,6 +102,56 @@ fn a_watch_says_which_line_and_which_routine_wrote() {
 }
 
 #[test]
+fn a_watch_for_one_value_lets_the_others_go_by() {
+    let program = "10 DIM a(9):FOR i=1 TO 3000:n%=i:x=i/4:a(i MOD 10)=i:NEXT\n20 CLEAR:x=1:n%=7\n";
+    let script = "watch x = 700.25\nwatch a() = 2900\nwatch n% = 7\nc\nc\nc\nc\n";
+    for machine in BASIC_MACHINES {
+        let sandbox = Sandbox::new();
+        sandbox.write("p.bas", program);
+        let outcome = sandbox.lomem_with_input(&["debug", "-m", machine, "p.bas"], script);
+        let pieces = [
+            "n%: 6 -> 7",
+            "x: 700 -> 700.25",
+            "a(0): 2890 -> 2900",
+            "n%: (new) -> 7",
+        ];
+        assert_in_order(&outcome.success(), &pieces);
+    }
+}
+
+#[test]
+fn who_takes_a_variable_and_a_caret_gives_its_address() {
+    let script = "break 50\nc\nwho total%\nwho a%(2,1)\nmemory ^a%(3,1) 4\nwho ^total%+1\n";
+    let pieces = [
+        "total% = 6\n  written in line 110",
+        "a%(2,1) = 4\n  written in line 30",
+        "09 00 00 00",
+        "= &00: total%",
+    ];
+    assert_in_order(&debug("z80", script).success(), &pieces);
+}
+
+#[test]
+fn a_workspace_cell_or_a_word_can_be_watched() {
+    let script = "line\nwatch FREE\nc\ndelete\nbreak 20\nc\nwatch !^total%\nc\n";
+    let pieces = [
+        "watch &A0E2-&A0E3",
+        "written in line 10",
+        "Watchpoint 3",
+        "written in line 110",
+    ];
+    assert_in_order(&debug("z80", script).success(), &pieces);
+}
+
+#[test]
+fn no_line_is_running_at_power_on() {
+    for machine in BASIC_MACHINES {
+        let outcome = Sandbox::new().lomem_with_input(&["debug", "-m", machine], "stack\n");
+        assert!(!outcome.success().contains("line"), "{machine}");
+    }
+}
+
+#[test]
 fn variables_and_the_call_stack_are_shown() {
     for machine in BASIC_MACHINES {
         let text = debug(
@@ -171,8 +221,8 @@ fn an_address_can_be_watched_for_one_value() {
     );
     assert!(!debug_code("watch &200 = 8\nc\n").contains("Watchpoint"));
     assert_in_order(
-        &debug_code("break &109\nc\npoke pc+1 9\nset hl &300\nc\nx &300 1\nrun\n"),
-        &["0300  09", "Breakpoint 1"],
+        &debug_code("break &109\nc\npoke pc+1 9\nset hl &300\nset l 1\nc\nx &301 1\nrun\n"),
+        &["0301  09", "Breakpoint 1"],
     );
 }
 
@@ -241,6 +291,10 @@ fn a_trace_logs_instructions_or_bus_cycles() {
     let sandbox = Sandbox::new();
     sandbox.write("CODE.COM", CODE);
     let instructions = sandbox.lomem(&["run", "CODE.COM", "--trace"]).stderr;
+    assert_eq!(
+        sandbox.lomem(&["run", "--trace", "CODE.COM"]).stderr,
+        instructions
+    );
     assert_in_order(
         &instructions,
         &[
@@ -303,7 +357,7 @@ fn random_commands_never_crash_it() {
     let names = "break watch points delete continue run step next finish line where registers disassemble memory who \
                  print variables stack list symbols poke set trace help é";
     let operands = "0 30 130 65535 65536 -1 &FFFF &A0E2 & $ pc sp hl' PAGE HEAP_TOP find_line PROCadd FN total% name$ a%() \
-                    a%(1,1) a%(9 a%(99999999999999999999) ( ) = == \" \"xyz\" 1e999 nan + - , line off £ @% 9223372036854775807+1";
+                    a%(1,1) a%(9 a%(99999999999999999999) ( ) = == \" \"xyz\" 1e999 nan + - , line off ^ ^total% ^a%() !65535 FREE a £ @% 9223372036854775807+1";
     let pick =
         |words: &'static str| prop::sample::select(words.split_whitespace().collect::<Vec<_>>());
     let command = (pick(names), prop::collection::vec(pick(operands), 0..3))

@@ -74,6 +74,7 @@ pub(crate) fn definition() -> clap::Command {
 
 /// Parses arguments, in which a command's options may also come before its name.
 fn parse(mut arguments: Vec<OsString>) -> Result<Cli, clap::Error> {
+    crate::trace::TraceOptions::settle_value(&mut arguments);
     let mut definition = definition();
     let matches =
         definition

@@ -4,12 +4,14 @@ use crate::disassembly::Instruction;
 use crate::roms::Rom;
 use crate::whereabouts::RomMap;
 use anyhow::{Context, Result};
+use clap::ValueEnum;
 use lomem_machine::{Access, BusCycle, Flow, Host, Machine, Observer, Registers, Stop, View};
+use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::PathBuf;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Detail {
     /// Each instruction, with the registers before it
     #[value(aliases = ["instruction", "cpu"])]
@@ -31,6 +33,17 @@ pub(crate) struct TraceOptions {
 }
 
 impl TraceOptions {
+    /// Keeps a bare `--trace` from taking a file or a command that follows it as its value.
+    pub fn settle_value(arguments: &mut [OsString]) {
+        let is_detail = |word: &OsString| Detail::from_str(&word.to_string_lossy(), false).is_ok();
+        let options = arguments.iter().take_while(|&word| word != "--").count();
+        for index in 1..options {
+            if arguments[index - 1] == "--trace" && !is_detail(&arguments[index]) {
+                arguments[index - 1] = "--trace=instructions".into();
+            }
+        }
+    }
+
     pub fn open(&self, rom: &Rom) -> Result<Option<Trace>> {
         let log: Box<dyn Write> = match &self.trace_file {
             Some(path) => Box::new(

@@ -173,7 +173,9 @@ impl LineFinder {
 
 impl ProgramLayout {
     fn statement_at(&self, memory: &dyn Peek, address: u16) -> Option<Statement> {
-        let mut start = u16::from_le_bytes([0, memory.peek(self.page_high_byte)]) + self.first_line;
+        // PAGE is zero until BASIC has started.
+        let page = Some(memory.peek(self.page_high_byte)).filter(|&page| page != 0)?;
+        let mut start = u16::from_le_bytes([0, page]) + self.first_line;
         while start <= address {
             let header = |offset| memory.peek(start.wrapping_add(offset));
             let length = Some(header(self.length)).filter(|&length| length > 0)?;

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use crate::address::{ADDRESS_SPACE, Address};
 use crate::image::Image;
-use crate::model::{self, Extent, Frame, Kind, Memory, Problem, Region, Span, Usage};
+use crate::model::{self, Extent, Frame, Kind, Memory, Problem, Real, Region, Span, Usage, Value};
 
 /// Decodes an image. It cannot fail: what makes no sense is listed in [`Memory::problems`].
 pub fn decode(image: &Image) -> Memory {
@@ -22,8 +22,9 @@ pub(crate) struct Decoder<'a> {
     pub(crate) memory: Memory,
     /// For each byte, the span that claimed it.
     claims: Vec<Option<u32>>,
-    /// For each byte, its region's name and kind.
-    regions: Vec<Option<(&'static str, Kind)>>,
+    /// For each byte, its region's place in `region_names`.
+    regions: Vec<Option<u8>>,
+    region_names: Vec<(&'static str, Kind)>,
 }
 
 impl<'a> Decoder<'a> {
@@ -45,9 +46,11 @@ impl<'a> Decoder<'a> {
                 problems: Vec::new(),
                 spans: Vec::new(),
                 image: image.clone(),
+                real: |bytes| Value::Real(Real::exponent_first(bytes)),
             },
             claims: vec![None; ADDRESS_SPACE],
             regions: vec![None; ADDRESS_SPACE],
+            region_names: Vec::new(),
         };
         for absent in [0..image.present.start, image.present.end..ADDRESS_SPACE] {
             decoder.region("not in the image", Kind::Absent, absent);
@@ -57,8 +60,14 @@ impl<'a> Decoder<'a> {
 
     /// Names an area. Where two overlap the earlier wins, so give fixed areas first.
     pub(crate) fn region(&mut self, name: &'static str, kind: Kind, range: Range<usize>) {
+        let names = &mut self.region_names;
+        let index = names.iter().position(|&known| known == (name, kind));
+        let index = index.unwrap_or_else(|| {
+            names.push((name, kind));
+            names.len() - 1
+        });
         for region in &mut self.regions[within_memory(range)] {
-            region.get_or_insert((name, kind));
+            region.get_or_insert(index as u8);
         }
     }
 
@@ -151,7 +160,8 @@ impl<'a> Decoder<'a> {
         self.region("unmapped", Kind::Absent, 0..ADDRESS_SPACE);
         let regions: Vec<Region> = runs(&self.regions, 0)
             .filter_map(|(run, region)| {
-                region.map(|(name, kind)| Region {
+                let (name, kind) = self.region_names[usize::from(region?)];
+                Some(Region {
                     name,
                     address: Address::of(run.start),
                     size: run.len(),

@@ -2,7 +2,7 @@
 
 use crate::console::{self, BreakKey, DisplayOptions, complain};
 use crate::debugger::{self, Debugger, GuestInput};
-use crate::dump::{Restored, Snapshot};
+use crate::dump::{Restored, Snapshot, check_destination};
 use crate::ending::Ending;
 use crate::options::MachineOptions;
 use crate::pacer::Speed;
@@ -50,6 +50,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn execute(args: Args) -> Result<Status> {
+    args.dump.as_deref().map(check_destination).transpose()?;
     let break_key = BreakKey::default();
     let (mut session, ending) = args.boot(&break_key)?;
     if let Some(ending @ Ending::Failed(_)) = &ending {

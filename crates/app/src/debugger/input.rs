@@ -9,12 +9,12 @@ pub(super) const PROMPT: &str = "(lomem) ";
 /// A longer line of a script is taken in pieces.
 const LONGEST_LINE: u64 = 4096;
 
-pub(super) enum Commands {
+pub(super) enum Source {
     Keyboard(Box<dyn Console>),
     Script,
 }
 
-impl Commands {
+impl Source {
     pub fn open() -> Self {
         console::open_prompt().map_or(Self::Script, Self::Keyboard)
     }

@@ -1,16 +1,16 @@
 //! The monitor behind `lomem debug`.
 
 mod calls;
-mod control;
+mod commands;
 mod input;
 mod monitor;
 mod operands;
 mod points;
-mod table;
-mod views;
+mod report;
+mod watch;
 
+pub(crate) use commands::help;
 pub(crate) use input::GuestInput;
-pub(crate) use table::help;
 
 use crate::console::{BreakKey, complain};
 use crate::ending::Ending;
@@ -18,7 +18,7 @@ use crate::session::Session;
 use crate::status::Status;
 use crate::whereabouts::RomMap;
 use anyhow::{Context, Result, ensure};
-use input::{Commands, PROMPT};
+use input::{PROMPT, Source};
 use lomem_inspect::Memory;
 use lomem_machine::{Machine, State, View};
 use monitor::Monitor;
@@ -62,15 +62,15 @@ impl Debugger {
     /// Obeys commands to the end of input. A script fails if any of its commands did.
     pub fn converse(&mut self) -> Status {
         self.take_terminal();
-        let mut commands = Commands::open();
-        let is_script = matches!(commands, Commands::Script);
+        let mut source = Source::open();
+        let is_script = matches!(source, Source::Script);
         if !is_script {
             self.say("`help` lists the commands, and Ctrl-D leaves.");
         }
         self.show_position(true);
         let (mut status, mut to_repeat) = (Status::SUCCESS, String::new());
         while !self.is_leaving && !self.is_unheard.get() {
-            let Some(line) = commands.next_line() else {
+            let Some(line) = source.next_line() else {
                 break;
             };
             let line = match line.trim() {
@@ -106,7 +106,7 @@ impl Debugger {
     /// Returns whether the command is one that an empty line repeats.
     fn obey(&mut self, line: &str) -> Result<bool> {
         let (name, operands) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
-        let (command, operands) = (table::find(name)?, operands.trim());
+        let (command, operands) = (commands::find(name)?, operands.trim());
         let is_well_formed = if operands.is_empty() {
             !command.needs_operands()
         } else {

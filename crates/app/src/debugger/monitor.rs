@@ -72,6 +72,8 @@ pub(super) struct Monitor {
     /// The bytes that watched variables depend on, and whether any has been written.
     sensitive: Vec<bool>,
     must_look: bool,
+    /// The memory as it was last decoded, unless variables may have come, gone or moved since.
+    last_look: Option<Memory>,
 }
 
 impl Monitor {
@@ -92,6 +94,7 @@ impl Monitor {
             heap_top: setup.rom.symbol("HEAP_TOP"),
             sensitive: vec![false; ADDRESS_SPACE],
             must_look: false,
+            last_look: None,
         }
     }
 
@@ -114,8 +117,9 @@ impl Monitor {
         self.events.clear();
     }
 
-    pub fn last_write(&self, address: u16) -> Option<Write> {
-        Some(self.last_writes[usize::from(address)]).filter(|write| write.t_states != 0)
+    /// The latest write to any of these addresses.
+    pub fn last_write(&self, addresses: impl IntoIterator<Item = usize>) -> Option<Write> {
+        latest(&self.last_writes, addresses)
     }
 
     /// The machine's memory as BASIC uses it, if it is running one.
@@ -157,15 +161,8 @@ impl Monitor {
             let Some(change) = watch.update(&memory) else {
                 continue;
             };
-            let writes = change
-                .bytes
-                .into_iter()
-                .flatten()
-                .filter_map(|address| self.last_writes.get(address));
-            let write = writes
-                .max_by_key(|write| write.t_states)
-                .copied()
-                .unwrap_or_default();
+            let bytes = change.bytes.into_iter().flatten();
+            let write = latest(&self.last_writes, bytes).unwrap_or_default();
             self.events.push(Event::Watchpoint {
                 number,
                 description: change.description,
@@ -173,6 +170,18 @@ impl Monitor {
             });
         }
         self.note_sensitive_bytes();
+        self.last_look = self.heap_top.and(Some(memory));
+    }
+
+    /// Returns whether the heap is as it was, and no watched variable has anything to report.
+    fn skim_variables(&mut self, view: &View<'_>) -> bool {
+        let Some(layout) = &self.last_look else {
+            return false;
+        };
+        self.points.values_mut().all(|point| match point {
+            Point::Variable(watch) => watch.skim(layout, view.memory),
+            _ => true,
+        })
     }
 
     fn note_sensitive_bytes(&mut self) {
@@ -209,9 +218,14 @@ impl Monitor {
             };
             self.last_writes[usize::from(address)] = write;
             self.must_look |= self.sensitive[usize::from(address)];
+            if Some(address) == self.heap_top {
+                self.last_look = None;
+            }
             began_statement |= self.lines.is_some_and(|lines| address == lines.cell + 1);
             for (&number, point) in &self.points {
-                if matches!(*point, Point::Byte { address: watched, wanted } if watched == address && wanted.is_none_or(|byte| byte == data))
+                if let Point::Bytes { addresses, wanted } = point
+                    && addresses.contains(&address)
+                    && wanted.is_none_or(|byte| byte == data)
                 {
                     let description = format!("{} = &{data:02X} ({data})", Address(address));
                     self.events.push(Event::Watchpoint {
@@ -228,7 +242,7 @@ impl Monitor {
     fn begin_statement(&mut self, view: &View<'_>) -> Option<Statement> {
         let lines = self.lines?;
         self.statement = view.memory.peek_word(lines.cell);
-        if self.must_look {
+        if std::mem::take(&mut self.must_look) && !self.skim_variables(view) {
             self.look_at_variables(view);
         }
         lines.arriving(view)
@@ -257,6 +271,15 @@ impl Monitor {
     }
 }
 
+fn latest(writes: &[Write], addresses: impl IntoIterator<Item = usize>) -> Option<Write> {
+    let writes = addresses
+        .into_iter()
+        .filter_map(|at| writes.get(at).copied());
+    writes
+        .max_by_key(|write| write.t_states)
+        .filter(|write| write.t_states != 0)
+}
+
 impl Observer for Monitor {
     fn instruction(&mut self, view: &View<'_>) -> Flow {
         let registers = view.registers;
@@ -272,7 +295,7 @@ impl Observer for Monitor {
             let stops = match point {
                 Point::Address { address, .. } => *address == registers.pc,
                 Point::Line(line) => statement.is_some_and(|statement| line.stops_at(statement)),
-                Point::Byte { .. } | Point::Variable(_) => false,
+                Point::Bytes { .. } | Point::Variable(_) => false,
             };
             if stops {
                 self.events.push(Event::Breakpoint(number));

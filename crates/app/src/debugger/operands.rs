@@ -1,7 +1,7 @@
 //! Reading what follows a command's name.
 
 use super::Debugger;
-use super::points::Wanted;
+use super::watch::{self, Wanted};
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use lomem_machine::Registers;
 
@@ -27,6 +27,20 @@ pub(super) fn register(name: &str) -> Option<Register> {
     REGISTER_PAIRS
         .into_iter()
         .find(|(known, ..)| known.eq_ignore_ascii_case(name))
+}
+
+pub(super) fn single_register<'a>(name: &str, registers: &'a mut Registers) -> Option<&'a mut u8> {
+    Some(match &*name.to_ascii_uppercase() {
+        "A" => &mut registers.a,
+        "F" => &mut registers.f,
+        "B" => &mut registers.b,
+        "C" => &mut registers.c,
+        "D" => &mut registers.d,
+        "E" => &mut registers.e,
+        "H" => &mut registers.h,
+        "L" => &mut registers.l,
+        _ => return None,
+    })
 }
 
 /// A whole number, in decimal, or in hex after `&`, `$` or `0x`.
@@ -113,6 +127,10 @@ impl Debugger {
     }
 
     fn term(&self, text: &str) -> Result<i64> {
+        if let Some(name) = text.strip_prefix('^') {
+            let address = watch::addresses(name, &self.memory()?).next();
+            return Ok(address.with_context(|| format!("there is no variable `{name}`"))? as i64);
+        }
         let registers = self.session.machine.registers();
         let variable = || {
             let memory = self.memory().ok()?;

@@ -47,12 +47,8 @@ pub(crate) const fn scratch(
     about: &'static str,
 ) -> FieldSpec {
     FieldSpec {
-        offset,
-        size,
-        name,
-        meaning,
-        about,
         kind: Kind::Scratch,
+        ..state(offset, size, name, meaning, about)
     }
 }
 

@@ -37,6 +37,9 @@ pub struct Memory {
     pub(crate) spans: Vec<Span>,
     #[serde(skip)]
     pub(crate) image: Image,
+    /// How this layout stores a real.
+    #[serde(skip)]
+    pub(crate) real: fn([u8; 5]) -> Value,
 }
 
 impl Memory {
@@ -59,6 +62,17 @@ impl Memory {
             value => value,
         };
         array.as_array()?.get(&subscripts)
+    }
+
+    /// What the one, four or five bytes of a number would mean on this machine.
+    pub fn number_in(&self, bytes: &[u8]) -> Option<Value> {
+        Some(match *bytes {
+            [value] => Value::Byte { value },
+            [a, b, c, d] => Value::Integer {
+                value: i32::from_le_bytes([a, b, c, d]),
+            },
+            _ => (self.real)(bytes.try_into().ok()?),
+        })
     }
 
     /// The workspace field with this name, such as `PAGE`.

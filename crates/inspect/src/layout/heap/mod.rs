@@ -70,6 +70,7 @@ pub(super) fn decode(
     bounds: Range<usize>,
     heads: &[(usize, Holds)],
 ) {
+    decoder.memory.real = format.real;
     let mut heap = Heap {
         decoder,
         format,

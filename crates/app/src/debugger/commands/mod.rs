@@ -1,5 +1,11 @@
 //! The commands, and their help.
 
+mod basic;
+mod changing;
+mod machine;
+mod running;
+mod stopping;
+
 use super::Debugger;
 use anyhow::{Context, Result};
 
@@ -51,17 +57,17 @@ const COMMANDS: &[Command] = &[
     command(&["registers", "r", "regs"], "", "Show the registers and the T-states", Debugger::show_registers),
     command(&["disassemble", "d", "dis", "disasm"], "[ADDRESS [COUNT]]", "Show instructions, with symbols and source", Debugger::disassemble),
     command(&["memory", "m", "mem", "x"], "ADDRESS [COUNT]", "Show bytes", Debugger::show_memory),
-    command(&["who"], "ADDRESS", "Say what a byte belongs to, and what wrote it last", Debugger::show_owner),
+    command(&["who"], "NAME | ADDRESS", "Say what wrote a variable or a byte last", Debugger::show_owner),
     command(&["print", "p"], "NAME | ADDRESS", "Show a variable, an element, an array() or an address", Debugger::print),
     command(&["variables", "v", "vars"], "", "Show the BASIC variables", Debugger::show_variables),
     command(&["stack", "bt", "backtrace"], "", "Show BASIC's open calls and loops, and the Z80's calls", Debugger::show_stack),
     command(&["list"], "[FIRST [LAST]]", "List the BASIC program", Debugger::list),
     command(&["symbols"], "TEXT", "List the ROM symbols that contain some text", Debugger::list_symbols),
     command(&["poke"], "ADDRESS BYTE...", "Change memory", Debugger::poke),
-    command(&["set"], "PAIR VALUE", "Change a register pair", Debugger::set_register),
+    command(&["set"], "REGISTER VALUE", "Change a register", Debugger::set_register),
     command(&["trace"], "instructions | bus | off", "Log what runs to standard error", Debugger::set_trace),
     command(&["dump", "save"], "FILE", "Save a dump, or a RAM image if FILE ends in .bin", Debugger::save_dump),
-    command(&["help", "h", "?"], "", "Show this", Debugger::help),
+    command(&["help", "h", "?"], "[COMMAND]", "Show this", Debugger::help),
     command(&["quit", "q", "exit"], "", "Leave, as the end of input does", Debugger::quit),
 ];
 
@@ -82,8 +88,18 @@ impl Command {
             .to_owned()
     }
 
+    fn help(&self) -> String {
+        let short = self.names[1..].iter().find(|name| name.len() <= 2);
+        format!(
+            "  {:<3}{:<32}{}",
+            short.unwrap_or(&""),
+            self.usage(),
+            self.summary
+        )
+    }
+
     pub fn takes_operands(&self) -> bool {
-        !self.operands.is_empty() || matches!(self.names[0], "help" | "points")
+        !self.operands.is_empty() || self.names[0] == "points"
     }
 
     pub fn needs_operands(&self) -> bool {
@@ -91,14 +107,26 @@ impl Command {
     }
 }
 
+const ABOUT_ADDRESSES: &str =
+    "An ADDRESS is numbers (&A100 or 41216), registers, ROM symbols and variables, joined by + and -.
+^name is where a variable is.";
+
 pub(crate) fn help() -> String {
-    let lines = COMMANDS.iter().map(|command| {
-        let short = command.names[1..]
-            .iter()
-            .find(|name| name.len() <= 2)
-            .unwrap_or(&"");
-        format!("  {short:<3}{:<32}{}\n", command.usage(), command.summary)
-    });
-    let footer = "An ADDRESS is numbers (&A100 or 41216), registers, ROM symbols and variables, joined by + and -.";
-    format!("Commands:\n{}\n{footer}", lines.collect::<String>())
+    let lines: String = COMMANDS.iter().map(|it| it.help() + "\n").collect();
+    format!("Commands:\n{lines}\n{ABOUT_ADDRESSES}")
+}
+
+impl Debugger {
+    fn help(&mut self, name: &str) -> Result<()> {
+        self.say(match name {
+            "" => help(),
+            name => find(name)?.help(),
+        });
+        Ok(())
+    }
+
+    fn quit(&mut self, _: &str) -> Result<()> {
+        self.is_leaving = true;
+        Ok(())
+    }
 }
