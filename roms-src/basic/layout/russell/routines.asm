@@ -3,7 +3,7 @@
 ROUTINE_VALUE_SIZE equ 5
 
 ; In:   A = TOKEN_FN or TOKEN_PROC, IY at the name
-; Out:  DE = the text after the name in its DEF, IY after the name
+; Out:  DE = the text after the name in its DEF, IY after the name; both past spaces
 find_routine:
         push af
         push iy
@@ -25,7 +25,13 @@ _found:
         ld e,(hl)
         inc hl
         ld d,(hl)
-        ret
+        dec de
+_space:
+        inc de
+        ld a,(de)
+        cp ' '
+        jr z,_space
+        jp skip_spaces
 
 ; In:   A = TOKEN_FN or TOKEN_PROC, IY at a name
 ; Out:  IY after the name, before any bracket; the rest as find_record
