@@ -6,3 +6,4 @@ mod grammar;
 pub mod interpreter;
 mod minimax;
 pub mod programs;
+pub mod successors;

@@ -13,6 +13,7 @@ mod loads;
 mod opcodes;
 mod operands;
 mod ports;
+mod successors;
 mod threaded;
 
 use crate::registers::Refresh;

@@ -4,9 +4,13 @@
 //! calling its function. An optimised build turns those calls into jumps, so an instruction costs
 //! the host one branch. Rust does not promise that, so a chain is cut short before it could fill
 //! the stack.
+//!
+//! A host predicts conditional branches far better than jumps through a table. So a function
+//! first tests for the opcodes that usually follow its own, and jumps straight to those.
 
 use super::opcodes::{self, Page};
 use super::operands::{Hl, Ix, Iy};
+use super::successors::usual_successors;
 use super::{Execution, Hot, interrupts};
 use crate::registers::Refresh;
 use crate::{Boundary, Bus, Cpu};
@@ -38,7 +42,7 @@ pub(crate) fn run_while<B: Bus>(cpu: &mut Cpu, bus: &mut B, keep_going: impl Con
         if let Some(page) = interrupts::cross_boundary(&mut run.cpu, bus) {
             run.cpu.boundary = Boundary::Ordinary;
             let hot = Hot::of(&run.cpu);
-            if dispatch(&mut run, bus, page, hot, LONGEST_CHAIN).is_break() {
+            if dispatch(&mut run, bus, page, None, hot, LONGEST_CHAIN).is_break() {
                 break;
             }
         }
@@ -52,13 +56,23 @@ fn dispatch<B: Bus, F: Condition<B>>(
     run: &mut Run<F>,
     bus: &mut B,
     page: Page,
+    usual: Option<[u8; 2]>,
     hot: Hot,
     chain: u32,
 ) -> ControlFlow<()> {
     let mut z80 = Execution::new(&mut run.cpu, bus, hot);
     let opcode = z80.next_opcode();
     let Hot { pc, r, .. } = z80.hot();
-    handlers(page)[usize::from(opcode)](run, bus, pc, r, hot.q, chain)
+    let handlers = handlers(page);
+    match usual {
+        Some([first, _]) if opcode == first => {
+            handlers[usize::from(first)](run, bus, pc, r, hot.q, chain)
+        }
+        Some([_, second]) if opcode == second => {
+            handlers[usize::from(second)](run, bus, pc, r, hot.q, chain)
+        }
+        _ => handlers[usize::from(opcode)](run, bus, pc, r, hot.q, chain),
+    }
 }
 
 /// Goes on from an instruction that has ended.
@@ -66,6 +80,7 @@ fn dispatch<B: Bus, F: Condition<B>>(
 fn proceed<B: Bus, F: Condition<B>>(
     run: &mut Run<F>,
     bus: &mut B,
+    usual: Option<[u8; 2]>,
     hot: Hot,
     boundary: Boundary,
     chain: u32,
@@ -92,20 +107,22 @@ fn proceed<B: Bus, F: Condition<B>>(
         interrupts::accept(&mut run.cpu, bus, interrupt);
         return ControlFlow::Continue(());
     }
-    dispatch(run, bus, Page::Main, hot, chain)
+    dispatch(run, bus, Page::Main, usual, hot, chain)
 }
 
 /// `[handler::<0>, ... handler::<255>]` for a page.
 macro_rules! table {
-    ($page:ident, $x:ident) => {{
+    ($page:ident, $opcodes:ident, $x:ident) => {{
+        #[inline(never)]
         fn handler<B: Bus, F: Condition<B>, const OPCODE: u8>(run: &mut Run<F>, bus: &mut B, pc: u16, r: Refresh, q: u8, chain: u32) -> ControlFlow<()> {
+            let usual = const { usual_successors(Page::$page, OPCODE) };
             let before = Hot { pc, r, q };
             let mut z80 = Execution::new(&mut run.cpu, bus, before);
-            if let Some(page) = opcodes::$page::one::<OPCODE, _>(&mut z80, $x) {
-                return dispatch(run, bus, page, before, chain);
+            if let Some(page) = opcodes::$opcodes::one::<OPCODE, _>(&mut z80, $x) {
+                return dispatch(run, bus, page, usual, before, chain);
             }
             let (hot, boundary) = (z80.hot(), z80.boundary);
-            proceed(run, bus, hot, boundary, chain)
+            proceed(run, bus, usual, hot, boundary, chain)
         }
         const { &table!(@rows [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15]) }
     }};
@@ -120,11 +137,11 @@ macro_rules! table {
 #[inline(always)]
 fn handlers<'a, B: Bus, F: Condition<B>>(page: Page) -> &'a [Handler<B, F>] {
     let rows: &[[Handler<B, F>; 16]; 16] = match page {
-        Page::Main => table!(main, Hl),
-        Page::Ix => table!(main, Ix),
-        Page::Iy => table!(main, Iy),
-        Page::Bits => table!(bits, Hl),
-        Page::Extended => table!(extended, Hl),
+        Page::Main => table!(Main, main, Hl),
+        Page::Ix => table!(Ix, main, Ix),
+        Page::Iy => table!(Iy, main, Iy),
+        Page::Bits => table!(Bits, bits, Hl),
+        Page::Extended => table!(Extended, extended, Hl),
     };
     rows.as_flattened()
 }
