@@ -31,7 +31,7 @@ after   macro start
 map.reached defl $
 map.entering defl start
         stretch $0000, $007E, map.used_0000  ; the restarts and interrupts
-        stretch $007E, $0207, map.used_007E  ; the key tables
+        stretch $007E, $0207, map.used_007E  ; the key tables, and TABLES
         stretch $0207, $0220, map.used_0207  ; restore_speed
         stretch $0220, $0281, map.used_0220  ; start_frame, wait_for_key
         stretch $0281, $02E7, map.used_0281  ; the picture, the margins, scan_keyboard
@@ -65,6 +65,25 @@ map.leaving defl start
 entry   macro start
         after start
         assert $ = start
+        endm
+
+; Tables of words go `after TABLES`. They share a page, so indexing needs no carry.
+TABLES          equ $007E
+TABLE_PAGE      equ $01
+
+end_table macro
+        assert ($ - 1) / 256 = TABLE_PAGE
+        endm
+
+; DE = word A of a table. Afterwards A = L - 1 = the low byte of that word's address.
+look_up macro table
+        add a,a
+        add a,low table
+        ld l,a
+        ld h,TABLE_PAGE
+        ld e,(hl)
+        inc l
+        ld d,(hl)
         endm
 
 ; Pad up to a fixed address inside a block.

@@ -41,9 +41,10 @@ MEMBOT          equ $405D
 PROGRAM         equ $407D
 
 ; What this ROM keeps in MEMBOT.
-NUMBER_TEXT     equ MEMBOT      ; 23 characters
+NUMBER_TEXT     equ MEMBOT      ; 23 characters, or 5 for an integer
 DIGITS          equ MEMBOT + 23 ; ten BCD digits, lowest first
 INPUT_POSITION  equ MEMBOT + 28 ; S_POSN while INPUT uses the lower screen
+JUMPS           equ MEMBOT + 6  ; while JUMPS_KNOWN is set: see jumps.asm
 
 IY_ERR_NR       equ ERR_NR - SYSTEM
 IY_FLAGS        equ FLAGS - SYSTEM
@@ -65,6 +66,7 @@ SPACED          equ 0           ; a keyword needs no space before it
 TO_PRINTER      equ 1           ; there is none, so output is dropped
 IN_LOWER        equ 3           ; the editor or a report is printing
 TRUNCATING      equ 4           ; arithmetic does not round
+JUMPS_KNOWN     equ 5           ; JUMPS can be trusted
 NUMERIC         equ 6           ; the last value was a number
 RUNNING         equ 7           ; clear while a line's syntax is checked
 

@@ -43,7 +43,9 @@
         include "interpreter/arrays.asm"
         include "interpreter/strings.asm"
         include "interpreter/assign.asm"
+        include "interpreter/jumps.asm"
         include "interpreter/flow.asm"
+        include "interpreter/loops.asm"
         include "interpreter/statements.asm"
 
         after $0000             ; leaving the last stretch checks that it fits

@@ -44,7 +44,7 @@ _refuse:
         jp redraw
 
 ; Check the edit line's syntax, and hide a number after each literal.
-        after $07BD
+        after $0A2A
 check_line:
         ld hl,ALL_WELL          ; and FLAGS = 0
         ld (ERR_NR),hl

@@ -71,7 +71,7 @@ _other_table:
 
 ; Insert the character B, or obey it if it is an editing key. Function mode
 ; lasts for one key.
-        after $15CD
+        after $0EA7
 obey_key:
         ld hl,MODE
         ld c,(hl)
@@ -84,8 +84,7 @@ _classify:
         sub KEY_UP
         cp KEY_FUNCTION + 1 - KEY_UP
         jr nc,_insert
-        ld hl,editing_keys
-        call table_entry
+        look_up editing_keys
         push de
         jr find_cursor
 _insert:
@@ -121,13 +120,14 @@ _found:
         ret
 
 ; Each gets the results of find_cursor, and C = the mode.
-        after $03C3
+        after TABLES
 editing_keys:
         dw previous_line, next_line_down, cursor_left, cursor_right
         dw toggle_graphics, fetch_line, enter_line, rub_out
         dw letter_mode, toggle_function
+        end_table
 
-        after $0EA7
+        after $15CD
 cursor_left:
         ret z
         dec hl

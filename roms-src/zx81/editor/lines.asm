@@ -64,7 +64,7 @@ _close:
 ; Read the header of the line at HL.
 ; Out:  carry clear at the end of the program; otherwise BC = the line's number,
 ;       DE = its length and HL = its text
-        after $007E
+        after $0C0E
 open_line:
         ld a,(hl)
         cp END_OF_PROGRAM

@@ -122,7 +122,7 @@ _mark:
 ; Print the text at HL, without its hidden numbers. The edit line moves as the
 ; display grows, so the place is kept in CH_ADD.
 ; Out:  A = NEWLINE
-        after $0F46
+        after $0918
 list_text:
         set SPACED,(iy+IY_FLAGS)
 _next:

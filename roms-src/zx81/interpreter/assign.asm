@@ -12,11 +12,12 @@ let:
 ; Read an expression of the target's type, which ends the statement, and assign it.
 assign:
         call expression
-        ld a,(FLAGS)
-        ld b,(iy+IY_FLAGX)
-        xor b
+        ld a,(FLAGX)
+        ld b,a
+        xor (iy+IY_FLAGS)
         and 1 shl NUMERIC
         jp nz,nonsense
+        ld a,(hl)
         rst END_STATEMENT
         ld hl,(DEST)
         bit NUMERIC,b

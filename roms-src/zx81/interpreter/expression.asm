@@ -5,8 +5,7 @@
 ; is its priority, and the low byte its operation and types.
 
 TAKES_NUMBER    equ 1 shl NUMERIC ; the right operand's type
-GIVES_NUMBER    equ $80
-NUMBERS         equ TAKES_NUMBER + GIVES_NUMBER
+CHANGES_TYPE    equ $80         ; the result is of the other type
 OPERATION_BITS  equ $3F
 
 ; A comparison keeps its outcomes in the low bits of its priority.
@@ -20,26 +19,23 @@ PRIORITY_NEGATE equ $70
 PRIORITY_POWER  equ $80
 PRIORITY_FUNCTION equ $90
 
-NUMBER_TEST     equ OP_COMPARE + NUMBERS
-STRING_TEST     equ OP_COMPARE_STRINGS + GIVES_NUMBER
-NO_OPERATION    equ 0
-
-; For each operator: its priority, and what it does after a number and after a string.
-        after $04C1
+; What each operator does after a number, and its priority.
+        after TABLES
 operators:
-        db COMPARISON + IF_GREATER,            NUMBER_TEST,           STRING_TEST
-        db COMPARISON + IF_LESS,               NUMBER_TEST,           STRING_TEST
-        db COMPARISON + IF_EQUAL,              NUMBER_TEST,           STRING_TEST
-        db PRIORITY_SUM,                       OP_ADD + NUMBERS,      OP_JOIN
-        db PRIORITY_SUM,                       OP_SUBTRACT + NUMBERS, NO_OPERATION
-        db PRIORITY_PRODUCT,                   OP_MULTIPLY + NUMBERS, NO_OPERATION
-        db PRIORITY_PRODUCT,                   OP_DIVIDE + NUMBERS,   NO_OPERATION
-        db PRIORITY_POWER,                     OP_POWER + NUMBERS,    NO_OPERATION
-        db PRIORITY_OR,                        OP_OR + NUMBERS,       NO_OPERATION
-        db PRIORITY_AND,                       OP_AND + NUMBERS,      OP_AND + TAKES_NUMBER
-        db COMPARISON + IF_LESS + IF_EQUAL,    NUMBER_TEST,           STRING_TEST
-        db COMPARISON + IF_GREATER + IF_EQUAL, NUMBER_TEST,           STRING_TEST
-        db COMPARISON + IF_LESS + IF_GREATER,  NUMBER_TEST,           STRING_TEST
+        db TAKES_NUMBER + OP_COMPARE,  COMPARISON + IF_GREATER
+        db TAKES_NUMBER + OP_COMPARE,  COMPARISON + IF_LESS
+        db TAKES_NUMBER + OP_COMPARE,  COMPARISON + IF_EQUAL
+        db TAKES_NUMBER + OP_ADD,      PRIORITY_SUM
+        db TAKES_NUMBER + OP_SUBTRACT, PRIORITY_SUM
+        db TAKES_NUMBER + OP_MULTIPLY, PRIORITY_PRODUCT
+        db TAKES_NUMBER + OP_DIVIDE,   PRIORITY_PRODUCT
+        db TAKES_NUMBER + OP_POWER,    PRIORITY_POWER
+        db TAKES_NUMBER + OP_OR,       PRIORITY_OR
+        db TAKES_NUMBER + OP_AND,      PRIORITY_AND
+        db TAKES_NUMBER + OP_COMPARE,  COMPARISON + IF_LESS + IF_EQUAL
+        db TAKES_NUMBER + OP_COMPARE,  COMPARISON + IF_GREATER + IF_EQUAL
+        db TAKES_NUMBER + OP_COMPARE,  COMPARISON + IF_LESS + IF_GREATER
+        end_table
 
 SYMBOL_OPERATORS equ SLASH + 1 - GREATER
 KEYWORD_OPERATORS equ KW_UNEQUAL + 1 - KW_POWER
@@ -99,63 +95,62 @@ operator:
         jr nc,_apply
         add a,SYMBOL_OPERATORS
 _look_up:
-        ld e,a
-        ld hl,operators
-        add hl,de
-        add hl,de
-        add hl,de
-        ld d,(hl)
+        look_up operators
 _apply:
         pop bc
         ld a,b
         or $0F
         cp d
         jr c,_wait
-        inc b
-        dec b
+        and b
         jp z,read_this_char
-        ld a,(FLAGS)
-        xor c
+        ld hl,FLAGS
+        ld a,c
+        xor (hl)
         and TAKES_NUMBER
         jp nz,nonsense
-        push de
-        push bc
+        or c
+        jp p,_typed
+        ld a,(hl)
+        xor 1 shl NUMERIC
+        ld (hl),a
         ld a,c
+_typed:
         and OPERATION_BITS
-        bit RUNNING,(iy+IY_FLAGS)
+        push de
+        bit RUNNING,(hl)
         call nz,operate
-        pop bc
         pop de
-        ld hl,FLAGS
-        set NUMERIC,(hl)
-        bit 7,c
-        jr nz,_apply
-        res NUMERIC,(hl)
-        jr _apply
+        jp _apply
 _wait:
         push bc
         ld b,d
-        ld d,0
-        ld hl,operators + 1
-        add hl,de
-        add hl,de
-        add hl,de
+        ld c,e
         bit NUMERIC,(iy+IY_FLAGS)
-        jr nz,_typed
-        inc hl
-_typed:
-        ld a,(hl)
-        ld c,a
-        or a
-        jp z,nonsense
+        call z,after_string
 next_operand:
         rst NEXT_CHAR
         jp operand
 
+; Change the operator C to what it means after a string.
+        after $03C3
+after_string:
+        ld a,c
+        ld c,OP_COMPARE_STRINGS + CHANGES_TYPE
+        cp TAKES_NUMBER + OP_COMPARE
+        ret z
+        ld c,OP_JOIN
+        cp TAKES_NUMBER + OP_ADD
+        ret z
+        ld c,TAKES_NUMBER + OP_AND + CHANGES_TYPE
+        cp TAKES_NUMBER + OP_AND
+        ret z
+        fail NONSENSE
+
 ; An operand that starts with a minus sign, a bracket or a quote.
         after $0F46
 symbol_operand:
-        ld bc,PRIORITY_NEGATE * 256 + OP_NEGATE + NUMBERS
+        ld bc,PRIORITY_NEGATE * 256 + TAKES_NUMBER + OP_NEGATE
         cp MINUS
         jp z,next_operand
         cp QUOTE
@@ -208,18 +203,19 @@ _function:
         sub KW_CODE
         cp KW_NOT + 1 - KW_CODE
         jp nc,nonsense
-        add a,OP_CODE + NUMBERS
-        ld c,a
-        ld b,PRIORITY_NOT
-        cp OP_NOT + NUMBERS
+        add a,TAKES_NUMBER + OP_CODE
+        ld bc,PRIORITY_NOT * 256 + TAKES_NUMBER + OP_NOT
+        cp c
         jr z,_wait
         ld b,PRIORITY_FUNCTION
-        cp OP_STR + NUMBERS
-        jr c,_gives_number
-        res 7,c
-_gives_number:
-        cp OP_SIN + NUMBERS
-        jr nc,_wait
-        res NUMERIC,c
+        cp TAKES_NUMBER + OP_STR
+        jr nc,_changes_type
+        cp TAKES_NUMBER + OP_SIN
+        jr nc,_typed
+        sub TAKES_NUMBER
+_changes_type:
+        or CHANGES_TYPE
+_typed:
+        ld c,a
 _wait:
         jp next_operand

@@ -15,16 +15,19 @@ LOOP_SIZE       equ 1 + 3 * NUMBER_SIZE + 2
 variable:
         push hl
         ld c,a
-        rst NEXT_CHAR
-        cp DOLLAR
-        jr z,_string
-        cp OPEN
-        jr z,_array
-        set NUMERIC,(iy+IY_FLAGS)
+_second_character:
+        inc hl
+        ld a,(hl)
+        ld (CH_ADD),hl
+        cp CLOSE
+        jr c,_space_or_suffix
+_no_suffix:
+        ld hl,FLAGS
+        set NUMERIC,(hl)
         sub CH_0
         cp CH_Z + 1 - CH_0
         jr c,_long_name
-        bit RUNNING,(iy+IY_FLAGS)
+        bit RUNNING,(hl)
         jr z,_checked
         set 6,c
         call find_variable
@@ -45,9 +48,16 @@ _long_name:
         call find_long_name
         jr _number
 _array:
+        set NUMERIC,(iy+IY_FLAGS)
         pop de
         jp array_element
-_string:
+_space_or_suffix:
+        cp OPEN
+        jr z,_array
+        or a
+        jr z,_second_character
+        cp DOLLAR
+        jr nz,_no_suffix
         rst NEXT_CHAR
         bit RUNNING,(iy+IY_FLAGS)
         jr nz,_find_string
@@ -92,23 +102,12 @@ _missing:
         after $0C0E
 find_variable:
         ld hl,(VARS)
-test_record:
-        ld a,(hl)
-        and $7F
-        cp c
-        ret z
-        cp KIND_NUMBER
-        jr c,find_after
         ld de,1 + NUMBER_SIZE
-        bit 7,(hl)
-        jr z,step_to_record
-        ld e,LOOP_SIZE
-step_to_record:
-        add hl,de
         jp test_record
 
 ; Go on searching after the record at HL, which has key A: a long name, a
 ; string or an array.
+; In:   DE = the size of a number's record
 find_after:
         cp 1
         ret c
@@ -118,19 +117,43 @@ find_after:
         ld e,(hl)
         inc hl
         ld d,(hl)
+        add hl,de
+        ld de,1 + NUMBER_SIZE
         inc hl
-        jr step_to_record
+        jp test_record
 _long_name:
         bit 7,(hl)
+        jr nz,pass_number
         inc hl
-        jr z,_long_name
-        ld de,NUMBER_SIZE
-        jr step_to_record
+        jr _long_name
+
+; Numbers are commonest, and are picked out by one addition: their first bytes
+; overflow, and those of FOR variables, which are three times as long, carry.
+test_loop_variable:
+        or KIND_NUMBER
+        cp c
+        ret z
+        add hl,de
+        add hl,de
+pass_number:
+        add hl,de
+test_record:
+        ld a,(hl)
+        cp c
+        ret z
+        add a,$20
+        jp pe,pass_number
+        jr c,test_loop_variable
+        ld a,(hl)
+        and $7F
+        cp c
+        jr nz,find_after
+        ret
 
 ; Find the number whose name, of more than one character, is at DE.
 ; In:   C = its first letter, which is also its key
 ; Out:  HL = the last character of the record's name, or carry if there is none
-        after $0EA7
+        after $15CD
 find_long_name:
         push de
         call find_variable
@@ -156,6 +179,7 @@ _character:
 _differs:
         pop hl
         ld a,c
+        ld de,1 + NUMBER_SIZE
         call find_after
         jr _candidate
 _next_in_name:
@@ -196,7 +220,7 @@ new_sized_record:
         ret
 
 ; Remove the string or array at HL.
-        after $0A2A
+        after $0C0E
 remove_record:
         push hl
         inc hl

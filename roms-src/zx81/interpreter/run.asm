@@ -94,32 +94,20 @@ _line:
 statement:
         sub KW_LPRINT
         jr c,_not_a_keyword
-        ld hl,statements
-        call table_entry
+        look_up statements
         push de
         jp read_next_char
 _not_a_keyword:
+        rst THIS_CHAR
         rst END_STATEMENT
 remark:
         ret
 
-; Out:  DE = word A of the table at HL
-; Uses: F, HL
-        after $0C0E
-table_entry:
-        ld e,a
-        ld d,0
-        add hl,de
-        add hl,de
-        ld e,(hl)
-        inc hl
-        ld d,(hl)
-        ret
-
 ; In the order of their keywords.
-        after $0F46
+        after TABLES
 statements:
         dw lprint, llist, stop, slow_statement, fast_statement, new_statement
         dw scroll_statement, continue, dim, remark, for, goto, gosub, input
         dw load, list, let, pause, next, poke, print, plot, run, save
         dw randomise, if_then, cls, unplot, clear, return, end_statement
+        end_table

@@ -56,7 +56,7 @@ _tab:
         call pop_byte
         jp tab
 
-        after $007E
+        after $0808
 poke:
         call two_numbers
         rst END_STATEMENT
@@ -68,6 +68,14 @@ _positive:
         call pop_integer
         pop af
         ld (bc),a
+        ld hl,(D_FILE)
+        res 7,b                 ; the echo of the RAM is the RAM
+        sbc hl,bc
+        ret c
+
+; Uses: nothing
+forget_jumps:
+        res JUMPS_KNOWN,(iy+IY_FLAGS)
         ret
 
         after $0BB2
@@ -94,7 +102,7 @@ pause:
         ld (iy+IY_FRAMES + 1),$FF
         ret
 
-        after $0A98
+        after $0C0E
 cls:
         rst END_STATEMENT
         jp clear_screen

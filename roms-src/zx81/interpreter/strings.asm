@@ -119,7 +119,7 @@ join_strings:
 ; Push a new string of BC characters, for the caller to fill in.
 ; Out:  DE = its characters
 ; Uses: AF, HL
-        after $0EA7
+        after $15CD
 new_string:
         call reserve
         jp push_string
@@ -181,7 +181,7 @@ string_length:
         call pop_string
         jp push_integer
 
-        after $0220
+        after $007E
 number_to_string:
         call format_number
         push de
@@ -190,7 +190,7 @@ number_to_string:
         ldir
         ret
 
-        after $007E
+        after $03C3
 inkey:
         call scan_keyboard
         ld b,h

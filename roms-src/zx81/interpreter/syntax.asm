@@ -41,7 +41,7 @@ read_letter:
         jp read_next_char
 
 ; Out:  BC = the value, if running
-        after $0F46
+        after $04C1
 next_integer:
         rst NEXT_CHAR
 integer_expression:
@@ -53,7 +53,7 @@ integer_expression:
 
 ; Read an integer that ends the statement. If it is left out, it is zero.
 ; Out:  BC = the value
-        after $151D
+        after $007E
 optional_integer:
         ld bc,0
         cp NEWLINE

@@ -7,7 +7,7 @@
 
 ; Out:  BCDE = the mantissa of the number at HL; bit 7 of A = its sign
 ; Uses: HL
-        after $0918
+        after $0BB2
 load_mantissa:
         inc hl
         ld b,(hl)
@@ -252,8 +252,9 @@ store_power_of_two:
         ld e,b
         jr store_packed
 
-; Shift and add, a byte of the right operand at a time. Its low bytes are
-; skipped while they are zero, so a small whole number takes a quarter of the time.
+; Shift and add, a byte of the multiplier at a time. Its low bits are skipped
+; while they are zero, so a small whole number takes a fraction of the time. The
+; multiplier is the right operand, unless that is long.
         after $15CD
 multiply_numbers:
         push hl
@@ -271,6 +272,15 @@ _zero:
         ld b,a
         dec bc
         push bc
+        push hl
+        ld hl,3
+        add hl,de
+        ld a,(hl)
+        pop hl
+        or a
+        jr z,_load
+        ex de,hl
+_load:
         push de
         call load_mantissa
         pop hl
@@ -285,21 +295,30 @@ _zero:
         inc hl
         ld b,3
         xor a
-_skip:
-        cp (hl)
+_zero_byte:
+        or (hl)
         jr nz,_start
         dec hl
-        djnz _skip
+        djnz _zero_byte
+        or (hl)
+        or $80
 _start:
-        ld a,b
+        push bc
+        dec hl
         ld b,h
         ld c,l
         ld hl,0
         exx                     ; the high words, and BC' = the multiplier
+        pop bc
         pop de
         ld hl,0
-        ld c,a
-        inc c
+        ld c,b                  ; its bytes that are still to come
+        ld b,9
+_zero_bit:
+        dec b
+        rra
+        jr nc,_zero_bit
+        jr _bit
 _byte:
         exx
         ld a,(bc)

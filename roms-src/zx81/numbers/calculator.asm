@@ -9,7 +9,7 @@ name    equ ($ - operations) / 2
         dw routine
         endm
 
-        after $15CD
+        after TABLES
 operations:
 ; These get HL = the left operand, to be replaced, and DE = the right, popped.
         operation OP_ADD, add_numbers
@@ -52,6 +52,7 @@ operations:
         operation OP_STR, number_to_string
         operation OP_CHR, code_to_string
         operation OP_NOT, logical_not
+        end_table
 
 OP_CONSTANT     equ $80         ; plus an offset into `constants`
 OP_END          equ $7F
@@ -85,7 +86,7 @@ constants:
 ; RST CALCULATE: apply the operations that follow, up to OP_END.
 ; Out:  as top_number
 ; Uses: DE
-        after $0A98
+        after $0C0E
 calculate:
         pop hl
         push bc
@@ -113,21 +114,14 @@ _end:
         jp top_number
 
 ; Apply operation A. BC is passed on to it.
-        after $0808
+        after $0C0E
 operate:
-        add a,a
-        ld e,a
-        ld d,0
-        ld hl,operations
-        add hl,de
-        ld e,(hl)
-        inc hl
-        ld d,(hl)
+        look_up operations
         push de
         ld hl,(STKEND)
         ld de,-NUMBER_SIZE
         add hl,de
-        cp OP_POWER * 2
+        cp low (operations + 2 * OP_POWER)
         ret nc
         ld (STKEND),hl
         ex de,hl

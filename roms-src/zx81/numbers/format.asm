@@ -10,10 +10,11 @@ SIGNIFICANT     equ 8
 ;
 ; It is scaled to an integer of nine or ten digits. The scaling truncates, so
 ; rounding happens once, in decimal, and the digits are the true ones.
-        after $007E
+        after $0F46
 format_number:
         call pop_if_integer
         jp z,format_integer
+        call forget_jumps
         call top_number
         ld c,a
         inc hl
@@ -170,7 +171,7 @@ _trim:
 
 ; Shift the highest digit out of DIGITS into A.
 ; Uses: F, B, HL
-        after $0A2A
+        after $15CD
 next_digit:
         ld hl,DIGITS
         ld b,5
@@ -184,7 +185,7 @@ _pair:
 ; Pop a number below 2^32, and put its whole part in DIGITS, by doubling them
 ; once for each of its bits.
 ; Out:  HL = the highest pair
-        after $0A98
+        after $0C0E
 pop_digits:
         ld de,DIGITS + 4
         ld bc,5

@@ -66,14 +66,14 @@ signum:
         ld a,BIAS + 1
         jp store_packed
 
-        after $0220
+        after $03C3
 absolute:
         inc hl
         res 7,(hl)
         ret
 
 ; Uses: AF
-        after $151D
+        after $007E
 negate:
         ld a,(hl)
         or a
@@ -93,45 +93,51 @@ floor:
         or a
         ret z
         inc hl
-        ld b,(hl)
-        push bc
-        sub BIAS + 1
+        ld c,(hl)
+        cp BIAS + 1
         jr c,_below_one
-        inc a
-        ld c,a                  ; bits to keep
-        ld de,4 * 256           ; bytes to go, and the bits cleared
+        sub BIAS + 32           ; minus the number of bits to clear
+        ret nc
+        ld b,a
+        inc hl
+        inc hl
+        inc hl
+        xor a                   ; gathers the bits that are cleared
 _byte:
+        ld e,a
+        ld a,b
+        add a,8
+        ld b,a
+        ld a,e
+        jr c,_bits
+        or (hl)
+        ld (hl),0
+        dec hl
+        jr _byte
+_bits:
         ld a,$FF
-        ld b,8
+        inc b
+        jr _count
 _mask:
-        inc c
-        dec c
-        jr z,_clear
-        dec c
         srl a
+_count:
         djnz _mask
-_clear:
         and (hl)
         ld b,a
         xor (hl)
         ld (hl),a
-        inc hl
         ld a,b
         or e
-        ld e,a
-        dec d
-        jr nz,_byte
-        pop bc
-        and a
         ret z
 _inexact:
-        bit 7,b
+        bit 7,c
         ret z
         rst CALCULATE
         db ONE, OP_SUBTRACT, OP_END
         ret
 _below_one:
         dec hl
+        push bc
         call make_zero
         pop bc
         jr _inexact
@@ -143,7 +149,7 @@ make_zero:
 
 ; SEED becomes 75 * (SEED + 1) - 1, modulo 65537. Since 65536 is -1 in that
 ; modulus, the product's high byte is simply subtracted from its low word.
-        after $0C0E
+        after $03C3
 random:
         ld de,(SEED)
         ld h,d
@@ -184,17 +190,18 @@ push_pi:
         inc (hl)
         ret
 
-        after $02E7
+        after $03C3
 peek:
         call pop_integer
         ld a,(bc)
         jp push_byte
 
-        after $0A2A
+        after $03C3
 call_machine_code:
         call pop_integer
         call _call_bc
         ld iy,SYSTEM
+        call forget_jumps
         jp push_integer
 _call_bc:
         push bc

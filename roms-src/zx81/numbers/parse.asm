@@ -59,7 +59,7 @@ _exponent:
 
 ; Read what follows an E, and add it to C.
 ; Out:  A = the sum
-        after $0F46
+        after $15CD
 add_exponent:
         push bc
         rst NEXT_CHAR
@@ -87,7 +87,7 @@ _add:
 
 ; Read the digits at CH_ADD, if any, into BC. Above 9999 they are nonsense.
 ; Uses: AF, HL
-        after $03C3
+        after $0808
 read_integer:
         ld bc,0
         rst THIS_CHAR
@@ -112,7 +112,7 @@ _digit:
         jr _digit
 
 ; Out:  carry if the character A is a digit, and then A = its value
-        after $0A2A
+        after $0808
 digit_value:
         sub CH_0
         cp 10

@@ -79,7 +79,7 @@ arcsine:
         db ONE, OP_ADD, OP_DIVIDE, OP_ATN, OP_DUPLICATE, OP_ADD, OP_END
         ret
 
-        after $07BD
+        after $02E7
 arccosine:
         rst CALCULATE
         db OP_ASN, OP_NEGATE, HALF_PI, OP_ADD, OP_END

@@ -101,7 +101,7 @@ _full:
         fail SCREEN_FULL
 
 ; The comma of PRINT: a space, and on to the middle or the next row.
-        after $0918
+        after $0F46
 print_comma:
         xor a
         rst PRINT_CODE

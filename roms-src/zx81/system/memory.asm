@@ -80,7 +80,7 @@ _next:
 
 ; Report 4 unless memory can grow by BC bytes.
 ; Uses: F, DE, HL
-        after $0F46
+        after $151D
 check_room:
         ld de,SPARE_BYTES
         bit IN_LOWER,(iy+IY_FLAGS)
@@ -99,7 +99,7 @@ _full:
 ; Add BC bytes to the work space. The operands above it move up.
 ; Out:  DE = the new bytes
 ; Uses: AF, HL
-        after $03C3
+        after $07BD
 reserve:
         call check_room
         push bc

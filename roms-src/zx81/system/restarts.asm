@@ -45,18 +45,16 @@ read_next_char:
         jp calculate
 no_such_variable:
         fail NO_SUCH_VARIABLE
-nonsense:
-        fail NONSENSE
 
-; Insist that the statement ends here. Only a running statement goes on: one
-; that is being checked has passed, and is abandoned.
-; Uses: AF, HL
+; Insist that the statement ends with the character in A. Only a running
+; statement goes on: one that is being checked has passed, and is abandoned.
+; Uses: F
         fixed END_STATEMENT
 end_statement:
-        rst THIS_CHAR
         cp NEWLINE
-        jr nz,nonsense
-        jr leave_unless_running
+        jp z,leave_unless_running
+nonsense:
+        fail NONSENSE
 
 ; The picture interrupt: A6 has fallen with R, so a scan line is over. Either
 ; way through takes 58 T-states, which makes the line 207.

@@ -47,34 +47,41 @@ _shift:
         entry $158A
 pop_magnitude:
         call pop_number
-        ld a,BIAS + 16
-        sub (hl)                ; how far to shift
+        ld a,BIAS + 7
+        sub (hl)                ; one less than how far to shift a byte
         inc hl
         ld e,(hl)
-        jr c,_sign
+        jr c,_word
         ld bc,0
-        cp 17
-        jr nc,_rounded
+        cp 8
+        jr nc,_sign
+        ld b,a
+        inc b
+        ld a,e
+        or $80
+_byte_bit:
+        srl a
+        djnz _byte_bit
+        adc a,b
+        ld c,a
+        bit 7,e
+        ret
+_word:
+        sub -9                  ; how far to shift a word
+        jr c,_sign
         ld b,e
         set 7,b
         inc hl
         ld c,(hl)
         inc hl
         ld d,(hl)
-        cp 8
-        jr c,_bits
-        sub 8
-        ld d,c
-        ld c,b
-        ld b,0
-_bits:
         rl d
-_bit:
+_word_bit:
         dec a
         jp m,_round
         srl b
         rr c
-        jr _bit
+        jr _word_bit
 _round:
         jr nc,_rounded
         inc c
@@ -120,7 +127,7 @@ pop_byte:
 
 ; Pop two numbers, ignoring their signs.
 ; Out:  B = the first, A = C = the second
-        after $0EA7
+        after $15CD
 pop_two_bytes:
         call pop_signed_byte
         push af
@@ -139,7 +146,7 @@ pop_signed_byte:
 
 ; Out:  HL = the top operand, which is dropped but stays readable
 ; Uses: carry, DE
-        after $0EA7
+        after $15CD
 pop_number:
         ld hl,(STKEND)
         ld de,-NUMBER_SIZE
@@ -197,7 +204,7 @@ push_string:
 
 ; Out:  DE = the string's address, BC = its length
 ; Uses: HL
-        after $0EA7
+        after $15CD
 pop_string:
         ld hl,(STKEND)
         dec hl

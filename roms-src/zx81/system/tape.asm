@@ -44,7 +44,7 @@ compare_with_end:
         ret
 
 ; Out:  E = the byte sent from HL; HL = the next
-        after $15CD
+        after $0EA7
 send_byte:
         ld e,(hl)
         inc hl
@@ -175,6 +175,7 @@ tape_name:
         call string_expression
         rst END_STATEMENT
         call fast_for_now
+        call forget_jumps
         call pop_string
         ld a,b
         or c

@@ -74,6 +74,12 @@ impl Line {
         keyword
     }
 
+    /// Whether a keyword is in the line, outside quotes and REM.
+    pub(super) fn has_keyword(&self, keyword: u8) -> bool {
+        let mut visible = self.visible();
+        visible.any(|(_, code, context)| (code, context) == (keyword, Context::Statement))
+    }
+
     /// The text in parts, each with its offsets.
     pub fn pieces(&self) -> Vec<(Range<usize>, Piece)> {
         let mut pieces: Vec<(Range<usize>, Piece)> = Vec::new();

@@ -83,11 +83,13 @@ impl PFile {
         self.starts_itself() && self.from(self.word(NXTLIN)).get(HEADER_AND_STATEMENT) == Some(&USR)
     }
 
-    /// A program may end early, to hide machine code, but no line may run into the display file.
+    /// A program may end early, to hide machine code. No line may run into the display file, unless
+    /// it could be such code: one of the whole lines before it has a USR.
     fn check_program(&self) -> Result<(), String> {
         let area = self.program_area();
         let end = lines_in(area).last().map_or(0, |(bytes, _)| bytes.end);
         match area[end..] {
+            _ if lines_in(area).any(|(_, line)| line.has_keyword(USR)) => Ok(()),
             [high @ ..END_OF_PROGRAM, ref rest @ ..] => Err(format!(
                 "line {}, at {}, runs past D_FILE ({})",
                 u16::from_be_bytes([high, rest.first().copied().unwrap_or(0)]),

@@ -1,6 +1,7 @@
 //! Having a ROM enter a listing: it checks each line's syntax and makes its hidden numbers.
 
-use super::board::{Board, EditLine, FRAME, Landmark};
+use super::board::{Board, FRAME, Landmark};
+use super::edit_line::EditLine;
 use super::keyboard::Matrix;
 use crate::{BootError, Peek, RamSize};
 use lomem_formats::zx81::system::{D_FILE, PROGRAM};
@@ -9,7 +10,7 @@ use lomem_formats::zx81::{Line, Listing, PFile, SourceLine, code, lines_in};
 /// No ROM takes longer to start, or to take a line.
 const ALLOWANCE: u64 = 1500 * FRAME;
 /// `1`, the number under which each line is entered.
-const LINE_ONE: u8 = 29;
+const LINE_ONE: u8 = code::ZERO + 1;
 
 /// The `.P` file of a listing, as a machine with `rom` and `ram` would store it.
 ///

@@ -4,16 +4,15 @@
 //! in for the person who would type at it, work its cassette recorder and read its screen.
 
 mod board;
+mod edit_line;
 mod entry;
+mod firmware;
 mod keyboard;
-mod monitor;
 mod operator;
-mod player;
 mod tape;
 mod television;
 #[cfg(test)]
 mod tests;
-mod typist;
 mod ula;
 
 pub use entry::enter_zx81_listing;
@@ -25,7 +24,7 @@ use crate::{Registers, Startup, State, Stop, Stopwatch, View};
 use board::Board;
 use lomem_formats::zx81::PFile;
 use lomem_vdu::Picture;
-use operator::{Operator, Shift, Surroundings};
+use operator::{AtWork, Operator, Surroundings};
 use serde::{Deserialize, Serialize};
 use ula::{RAM_START, Signals, Ula};
 
@@ -76,8 +75,8 @@ pub(crate) fn boot(config: Config<'_>) -> Result<Box<dyn Machine>, BootError> {
 }
 
 impl Zx81 {
-    fn shift<'a>(&'a mut self, host: &'a mut Host) -> Shift<'a> {
-        Shift {
+    fn at_work<'a>(&'a mut self, host: &'a mut Host) -> AtWork<'a> {
+        AtWork {
             operator: &mut self.operator,
             surroundings: &mut self.surroundings,
             board: &mut self.board,
@@ -116,7 +115,7 @@ impl Machine for Zx81 {
     ) -> Stop {
         loop {
             if self.board.now() >= self.operator.next_frame
-                && let Some(stop) = self.shift(host).frame()
+                && let Some(stop) = self.at_work(host).frame()
             {
                 return stop;
             }
@@ -128,7 +127,7 @@ impl Machine for Zx81 {
                 None if self.operator.is_watching_closely() => self.board.step(),
                 None => self.board.run(until.min(self.operator.next_frame)),
             }
-            let stop = self.shift(host).after_running();
+            let stop = self.at_work(host).after_running();
             let view = View {
                 registers: &self.board.cpu.registers,
                 t_states: self.board.now(),
@@ -215,6 +214,6 @@ impl Machine for Zx81 {
     }
 
     fn show_screen(&mut self, host: &mut Host) {
-        self.shift(host).print_screen();
+        self.at_work(host).print_screen();
     }
 }

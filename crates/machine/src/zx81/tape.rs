@@ -3,7 +3,7 @@
 //! The host steps in where the ROM would start on the cassette port, moves the bytes at once, and
 //! lets the ROM go on as it does at the end of a tape.
 
-use super::board::Board;
+use super::{board::Board, firmware::SLOW_NOW};
 use crate::{FileError, Folder, Peek};
 use lomem_formats::zx81::system::{CDFLAG, E_LINE, ERR_SP, VERSN};
 use lomem_formats::zx81::{PFile, code};
@@ -49,7 +49,7 @@ impl Board {
     pub fn load(&mut self, file: &PFile) -> Result<(), String> {
         check_fit(file, self.peek_word(ERR_SP).min(self.ula.ram_end()))?;
         self.ula.poke_bytes(VERSN, file.bytes());
-        self.ula.poke(CDFLAG, self.peek(CDFLAG) & 0x7F);
+        self.ula.poke(CDFLAG, self.peek(CDFLAG) & !SLOW_NOW);
         self.cpu.registers.pc = RESTORE_SPEED;
         Ok(())
     }

@@ -4,9 +4,9 @@
 //! Text therefore goes straight into the edit line, as the codes of its keys. NEWLINE and the
 //! editing keys are pressed on the keyboard, and so is everything in keyword entry.
 
-use super::board::{Board, EditLine};
-use super::keyboard::{F4, Matrix, RETURN, code_of};
 use crate::ESCAPE;
+use crate::zx81::keyboard::{F4, RETURN, code_of};
+use crate::zx81::{board::Board, edit_line::EditLine};
 use lomem_formats::zx81::{Typing, code, codes_of, fold_keywords};
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
@@ -113,9 +113,4 @@ pub(super) fn fill_edit_line(board: &mut Board, text: &str) -> Result<(), String
 
 fn is_text(code: u8) -> bool {
     !(code::UP..=code::FUNCTION).contains(&code)
-}
-
-/// The keys for a code that [`Typist::type_some`] has returned.
-pub(super) fn keys_for(code: u8) -> Matrix {
-    Matrix::for_code(code).unwrap_or_default()
 }
