@@ -48,6 +48,7 @@ codes.next defl 192
         codes KW_STEP, KW_LPRINT, KW_LLIST, KW_STOP
         codes KW_SLOW, KW_FAST, KW_NEW, KW_SCROLL
 KW_NEXT         equ 243
+KW_COPY         equ 255
 
 NOT_A_CELL      equ 6           ; this bit is set in every code that the display cannot show
 LETTER_TO_KEYWORD equ 192       ; from a letter to the statement on its key

@@ -14,7 +14,10 @@ enter_line:
         bit IN_INPUT,(iy+IY_FLAGX)
         jp nz,resume_input
         ld (iy+IY_DF_SZ),LOWER_ROWS
-        call clear_screen
+        call read_line_number
+        rst THIS_CHAR
+        cp KW_COPY              ; it would have nothing to copy
+        call nz,clear_screen
         call read_line_number
         jr nz,_store
         rst THIS_CHAR

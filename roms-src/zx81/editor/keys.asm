@@ -156,7 +156,7 @@ remove_character:
         ld bc,1
         jp remove_bytes
 
-        after $0F46
+        after $15CD
 toggle_graphics:
         ld a,GRAPHICS_MODE
         jr toggle_mode

@@ -4,7 +4,7 @@ LINE_NUMBER_WIDTH equ 4
 PAGE_BYTES      equ 512         ; roughly the most program that fits the screen
 TYPING_ROOM     equ 16
 
-        after $0F46
+        after $15CD
 new_command:
         call clear_edit_line
 
@@ -122,7 +122,7 @@ _mark:
 ; Print the text at HL, without its hidden numbers. The edit line moves as the
 ; display grows, so the place is kept in CH_ADD.
 ; Out:  A = NEWLINE
-        after $0918
+        after $15CD
 list_text:
         set SPACED,(iy+IY_FLAGS)
 _next:
@@ -192,15 +192,10 @@ _keyword:
 _set_mode:
         ld (iy+IY_MODE),c
 _draw:
-        call start_lower_screen
+        call clear_lower_screen
+        ld a,NEWLINE
+        call print_cell
         ld hl,(E_LINE)
         call list_text
         ld bc,TYPING_ROOM
         jp check_room
-
-; Clear the lower screen, and move to its second row.
-        after $09D8
-start_lower_screen:
-        call clear_lower_screen
-        ld a,NEWLINE
-        jp print_cell

@@ -38,7 +38,7 @@ pop_into:
         ret
 
 ; In and out: A and HL = the current character
-        after $0F46
+        after $15CD
 read_target:
         sub CH_A
         cp 26
@@ -69,7 +69,7 @@ _describe:
 
 ; Make a record for the number whose name is at HL and DEST.
 ; Out:  HL = its value
-        after $0F46
+        after $15CD
 new_number:
         ld (CH_ADD),hl
         ld bc,NUMBER_SIZE
@@ -105,7 +105,7 @@ _kind:
 
 ; Pop a string to the target at HL, which FLAGX in B describes. A plain string
 ; gets a new record; anything else keeps its length.
-        after $15CD
+        after $0F46
 assign_string:
         ld a,(hl)
         bit NEW_VARIABLE,b
@@ -151,7 +151,7 @@ _fits:
         jp blank_down
 
 ; Hand over to the editor, which comes back to resume_input.
-        after $0F46
+        after $15CD
 input:
         call read_target
         rst END_STATEMENT
@@ -171,12 +171,18 @@ _in_program:
         call insert_character
 _edit:
         set IN_INPUT,(iy+IY_FLAGX)
-        ld (iy+IY_DF_SZ),LOWER_ROWS
+        ld (iy+IY_X_PTR + 1),0
+        ld hl,DF_SZ
+        ld a,LOWER_ROWS
+        cp (hl)
+        jr c,_has_room
+        ld (hl),a
+_has_room:
         call reset_debounce
         pop hl
         jp redraw
 
-        after $0C0E
+        after $0A98
 resume_input:
         ld (iy+IY_FLAGS),1 shl RUNNING
         ld (iy+IY_DF_SZ),LOWER_ROWS

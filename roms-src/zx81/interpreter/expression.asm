@@ -133,7 +133,7 @@ next_operand:
         jp operand
 
 ; Change the operator C to what it means after a string.
-        after $03C3
+        after $15CD
 after_string:
         ld a,c
         ld c,OP_COMPARE_STRINGS + CHANGES_TYPE
@@ -148,7 +148,7 @@ after_string:
         fail NONSENSE
 
 ; An operand that starts with a minus sign, a bracket or a quote.
-        after $0F46
+        after $15CD
 symbol_operand:
         ld bc,PRIORITY_NEGATE * 256 + TAKES_NUMBER + OP_NEGATE
         cp MINUS

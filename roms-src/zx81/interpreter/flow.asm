@@ -40,7 +40,7 @@ _found:
         ld (ERR_SP),sp
         jp jump
 
-        after $0F46
+        after $15CD
 stop:
         rst END_STATEMENT
         fail STOPPED

@@ -8,7 +8,7 @@ NO_SUCH_LINES   equ $F000       ; a jump from here up is out of range
 JUMP_ENTRIES    equ 6
 JUMP_SIZE       equ 4
 
-        after $0A98
+        after $0C0E
 goto:
         call last_integer
 

@@ -11,7 +11,7 @@ LOOP_SIZE       equ 1 + 3 * NUMBER_SIZE + 2
 ; Out:  if running, and it does not exist: carry, and HL = its name;
 ;       a number: HL = its value;
 ;       a string: it is pushed, and Z is set if it is a whole, plain string
-        after $15CD
+        after $0F46
 variable:
         push hl
         ld c,a
@@ -191,7 +191,7 @@ _next_in_name:
 
 ; Add a record of BC bytes after the others, and put A in the first.
 ; Out:  HL = the record, DE = its last byte
-        after $0F46
+        after $15CD
 new_record:
         push af
         ld hl,(E_LINE)

@@ -74,7 +74,8 @@ _show:
 
         after $15CD
 print_report:
-        call start_lower_screen
+        ld bc,256 + ROW_START   ; the last row
+        call set_position
         ld a,(ERR_NR)
         add a,CH_0 + 1
         and $3F
@@ -98,8 +99,8 @@ statement:
         push de
         jp read_next_char
 _not_a_keyword:
-        rst THIS_CHAR
-        rst END_STATEMENT
+        cp 256 + NEWLINE - KW_LPRINT
+        jp nz,nonsense
 remark:
         ret
 

@@ -19,6 +19,7 @@ _item:
         jr z,_comma
 _end_row:
         rst END_STATEMENT
+        ld a,NEWLINE
         jp print_code
 _comma:
         bit RUNNING,(iy+IY_FLAGS)
@@ -78,7 +79,7 @@ forget_jumps:
         res JUMPS_KNOWN,(iy+IY_FLAGS)
         ret
 
-        after $0BB2
+        after $099E
 randomise:
         call optional_integer
         ld a,b
@@ -90,7 +91,7 @@ _seed:
         ret
 
 ; From 32768 up, bit 15 keeps FRAMES from ever reaching zero.
-        after $0F46
+        after $15CD
 pause:
         call last_integer
         ld a,b

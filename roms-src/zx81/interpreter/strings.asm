@@ -2,7 +2,7 @@
 ; at its characters wherever they are; new ones are made in the work space.
 
 ; Check what may follow a string's name. Whether it is an array is not yet known.
-        after $15CD
+        after $0F46
 check_string_subscripts:
         cp OPEN
         jr nz,slices
@@ -190,7 +190,7 @@ number_to_string:
         ldir
         ret
 
-        after $03C3
+        after $0BB2
 inkey:
         call scan_keyboard
         ld b,h

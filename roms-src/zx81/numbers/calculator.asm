@@ -114,7 +114,7 @@ _end:
         jp top_number
 
 ; Apply operation A. BC is passed on to it.
-        after $0C0E
+        after $0A98
 operate:
         look_up operations
         push de
@@ -151,7 +151,7 @@ _byte:
 
 ; Replace x with a polynomial in x, by Horner's rule. After OP_SERIES in the
 ; formula come the degree and the coefficients, highest first.
-        after $0F46
+        after $15CD
 series:
         pop bc
         ex (sp),hl              ; the formula's place, for x

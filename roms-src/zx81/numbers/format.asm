@@ -185,7 +185,7 @@ _pair:
 ; Pop a number below 2^32, and put its whole part in DIGITS, by doubling them
 ; once for each of its bits.
 ; Out:  HL = the highest pair
-        after $0C0E
+        after $0A98
 pop_digits:
         ld de,DIGITS + 4
         ld bc,5

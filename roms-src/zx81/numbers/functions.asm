@@ -49,7 +49,7 @@ logical_and:
         push hl
         jr store_truth
 
-        after $0C0E
+        after $0A98
 signum:
         ld a,(hl)
         or a
@@ -66,7 +66,7 @@ signum:
         ld a,BIAS + 1
         jp store_packed
 
-        after $03C3
+        after $099E
 absolute:
         inc hl
         res 7,(hl)
@@ -149,7 +149,7 @@ make_zero:
 
 ; SEED becomes 75 * (SEED + 1) - 1, modulo 65537. Since 65536 is -1 in that
 ; modulus, the product's high byte is simply subtracted from its low word.
-        after $03C3
+        after $0918
 random:
         ld de,(SEED)
         ld h,d

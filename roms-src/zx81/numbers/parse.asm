@@ -5,7 +5,7 @@ ENOUGH_DIGITS   equ BIAS + 40   ; from this exponent, fraction digits change not
 
 ; Read the literal at CH_ADD, and hide its value in the line after it. All its
 ; digits make one integer, which is then scaled once.
-        after $0F46
+        after $15CD
 hide_number:
         xor a
         call push_byte

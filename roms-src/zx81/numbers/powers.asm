@@ -7,7 +7,7 @@ ROOT_HALF       equ $35         ; the mantissa's first byte at 0.707
 
 ; Newton's method. Halving the exponent gives a guess within a factor of 1.42,
 ; and four steps then fill the mantissa; a perfect square comes out exact.
-        after $03C3
+        after $15CD
 square_root:
         ld a,(hl)
         or a
@@ -36,7 +36,7 @@ refuse_negative:
         fail BAD_ARGUMENT
 
 ; Small whole powers are multiplied out, which is quick and often exact.
-        after $0A98
+        after $0C0E
 power:
         add hl,de
         call refuse_negative

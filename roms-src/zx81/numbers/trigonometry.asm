@@ -41,7 +41,7 @@ tangent:
         ret
 
 ; ATN x = x P(x^2) up to 1, and beyond that a right angle less ATN (1/x).
-        after $0F46
+        after $15CD
 arctangent:
         ld a,(hl)
         cp BIAS + 1

@@ -100,18 +100,18 @@ check_row:
 _full:
         fail SCREEN_FULL
 
-; The comma of PRINT: a space, and on to the middle or the next row.
-        after $0F46
+; The comma of PRINT: a space, and on to the middle of the row or to its very end.
+        after $15CD
 print_comma:
         xor a
         rst PRINT_CODE
-        ld a,(S_POSN)
-        cp ROW_START - COMMA_COLUMN
-        ld a,COMMA_COLUMN
-        jr nc,tab
-        set SPACED,(iy+IY_FLAGS)
-        ld a,NEWLINE
-        jp print_code
+        ld bc,(S_POSN)
+        ld a,c
+        ld c,ROW_START - COMMA_COLUMN
+        cp c
+        jr nc,move_spaced
+        ld c,ROW_START - COLUMNS
+        jr move_spaced
 
 ; Move to column A, taken modulo 32: in the next row, if it is behind.
 tab:
@@ -122,8 +122,8 @@ tab:
         inc c
         cp c
         ld c,a
-        jr c,_move
+        jr c,move_spaced
         dec b
-_move:
+move_spaced:
         set SPACED,(iy+IY_FLAGS)
         jp move_to

@@ -159,7 +159,7 @@ FROM_ASCII      equ 'A' - CH_A
 LAST            equ $80
 LAST_SYMBOL     equ LAST + FROM_ASCII
 
-        after $15CD
+        after $0F46
 keyword_names:
         db QUOTE+FROM_ASCII,QUOTE+LAST_SYMBOL, "A",'T'+LAST, "TA",'B'+LAST
         db QUERY+LAST_SYMBOL, "COD",'E'+LAST, "VA",'L'+LAST, "LE",'N'+LAST

@@ -13,6 +13,7 @@ PICTURE_REFRESH equ $F5         ; R for a first scan line, which is short
 MARGIN_REFRESH  equ $FC
 MARGIN_50HZ     equ 55
 MARGIN_60HZ     equ 31
+FRAME_DELAY     equ 5
 HOOK_DELAY      equ 8
 SYNC_DELAY      equ 35          ; stretches the vertical sync to six lines
 
@@ -50,20 +51,22 @@ wait_for_key:
         jr z,wait_for_key
         ret
 
-; The bottom margin is over. FAST makes one frame at a time.
-        after $15CD
+; The bottom margin is over. FAST makes one frame at a time. In SLOW the delay
+; sets where in its line the vertical sync ends, and so which of a cell's eight
+; scan lines comes first.
+        after $0F46
 end_of_frame:
+        ld b,FRAME_DELAY
         bit SLOW_NOW,(iy+IY_CDFLAG)
-        jr nz,frame
-        push af                 ; this makes the frame up to 310 lines
-        pop af
+        jr nz,frame_after_delay
+        ld a,i                  ; nine T-states, to make the frame up to 310 lines
         ret
 
 ; High-resolution drivers count on the time that start_frame takes.
 delayed_frame:
         ld b,HOOK_DELAY
-_wait:
-        djnz _wait
+frame_after_delay:
+        djnz frame_after_delay
 
 ; Make the vertical sync, which lasts from the keyboard scan to the next OUT.
 ; A key is ready once two scans agree on it.

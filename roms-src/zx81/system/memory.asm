@@ -52,7 +52,7 @@ remove_bytes:
 ; Add BC to each of the pointers from D_FILE to STKEND that is above HL.
 ; Out:  DE = the HL given; carry clear
 ; Uses: AF, HL
-        after $0F46
+        after $15CD
 shift_pointers:
         ex de,hl
         ld hl,D_FILE

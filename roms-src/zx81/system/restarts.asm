@@ -46,15 +46,14 @@ read_next_char:
 no_such_variable:
         fail NO_SUCH_VARIABLE
 
-; Insist that the statement ends with the character in A. Only a running
-; statement goes on: one that is being checked has passed, and is abandoned.
+; A statement ends here, with the character in A. One that is running goes on,
+; whatever that is. One that is being checked has passed or failed.
 ; Uses: F
         fixed END_STATEMENT
 end_statement:
-        cp NEWLINE
-        jp z,leave_unless_running
-nonsense:
-        fail NONSENSE
+        bit RUNNING,(iy+IY_FLAGS)
+        ret nz
+        jr finish_checking
 
 ; The picture interrupt: A6 has fallen with R, so a scan line is over. Either
 ; way through takes 58 T-states, which makes the line 207.
@@ -78,10 +77,11 @@ _same_row:
         ret z                   ; never: it takes five T-states
         jp _show
 
-leave_unless_running:
-        bit RUNNING,(iy+IY_FLAGS)
-        ret nz
-        jr leave_statement
+finish_checking:
+        cp NEWLINE
+        jr z,leave_statement
+nonsense:
+        fail NONSENSE
 
 ; Stop with report L + 1. The main loops keep nothing on the stack, so an error
 ; simply returns from whichever routine they called.

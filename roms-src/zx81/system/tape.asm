@@ -129,7 +129,7 @@ _data:
 
 ; Out:  A = the next byte on the tape
 ; Uses: F, BC
-        after $0F46
+        after $15CD
 receive_byte:
         push de
         ld e,1                  ; this bit falls out when eight are in

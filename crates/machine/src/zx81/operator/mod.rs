@@ -68,6 +68,8 @@ pub(super) struct Operator {
     scan_returns_to: Option<u16>,
     /// Whether INKEY$ has been read in this frame.
     inkey_read: bool,
+    /// Whether the last frame seemed to be part of a PAUSE without end.
+    was_pausing: bool,
 }
 
 /// What is not part of the machine's state.

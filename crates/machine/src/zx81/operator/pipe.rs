@@ -15,7 +15,10 @@ impl AtWork<'_> {
         if self.operator.scan_returns_to.is_some() {
             return true;
         }
-        let is_endless_pause = self.board.is_pausing() && self.board.peek_word(FRAMES) >= ENDLESS;
+        // Any PAUSE looks endless for a moment as it ends, so one frame proves nothing.
+        let seems_endless = self.board.is_pausing() && self.board.peek_word(FRAMES) >= ENDLESS;
+        let did_before = std::mem::replace(&mut self.operator.was_pausing, seems_endless);
+        let is_endless_pause = seems_endless && did_before;
         let was_read = self.board.ula.signals.seen.keyboard_read;
         let mut stroke = self.operator.stroke;
         if stroke.is_over() && is_endless_pause && self.board.is_debounced() {
