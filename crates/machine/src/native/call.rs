@@ -61,3 +61,12 @@ calls!(FileCall {
     ErrorText = 0x3C,
     SetLength = 0x3D,
 });
+
+// The value of A for `FileCall::Open`.
+calls!(OpenMode {
+    Read = 0,
+    Create = 1,
+    Update = 2,
+    Program = 3,
+    Replacement = 4,
+});

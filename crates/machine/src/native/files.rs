@@ -1,8 +1,11 @@
 //! The file calls. Each clears the sign flag, or sets it and puts the error's number in A.
 
+use super::call::OpenMode;
 use super::channels::{ChannelState, Channels};
 use super::data_file::DataFile;
-use super::{CR, FileCall, dehl, set_dehl, set_flag, text_at};
+use super::names::{listing, name_at, read_program, rename, to_latin1, with_usual_type};
+use super::transfer::Transfer;
+use super::{FileCall, dehl, set_dehl, set_flag};
 use crate::board::{Board, Memory};
 use crate::{BootError, FileError, Folder, Host, ProgramFile, Registers, Stop};
 use lomem_z80::flags;
@@ -10,21 +13,6 @@ use serde::{Deserialize, Serialize};
 
 /// The channel of the whole-file transfer, so that LOAD and SAVE work with every other channel open.
 const TRANSFER_CHANNEL: u8 = 255;
-
-/// No whole-file transfer is larger.
-const MOST_TRANSFERRED: u64 = 4 << 20;
-
-/// The ways to open a file, by the value of A.
-const READ: u8 = 0;
-const CREATE: u8 = 1;
-const UPDATE: u8 = 2;
-const READ_PROGRAM: u8 = 3;
-const REPLACE: u8 = 4;
-
-const USUAL_TYPE: &str = ".BBC";
-
-/// What LOAD and CHAIN try adding to a name that they cannot find.
-const PROGRAM_EXTENSIONS: [&str; 3] = ["", USUAL_TYPE, ".bas"];
 
 #[derive(Default)]
 pub(super) struct Files {
@@ -48,20 +36,6 @@ struct Held {
     /// The line of the user's file that was read last.
     source_line: Option<u32>,
     error_text: String,
-}
-
-/// A whole file on its way in or out.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-enum Transfer {
-    Reading {
-        program: ProgramFile,
-        pointer: usize,
-        lines_read: usize,
-    },
-    Writing {
-        name: String,
-        bytes: Vec<u8>,
-    },
 }
 
 impl Files {
@@ -124,7 +98,10 @@ impl Files {
             self.channels.settle();
         }
         match call {
-            FileCall::Open => r.a = self.open(&name_at(memory, r.hl()), r.a, host)?,
+            FileCall::Open => {
+                let mode = OpenMode::at(r.a).ok_or(FileError::BadName)?;
+                r.a = self.open(&name_at(memory, r.hl()), mode, host)?;
+            }
             FileCall::Close if r.c == 0 => self.channels.close_all_but([r.d, r.e])?,
             FileCall::Close => self.close(r.c, &host.folder)?,
             FileCall::GetByte => {
@@ -162,188 +139,82 @@ impl Files {
     }
 
     /// Opens a file, and returns its channel: 0 if a data file is missing.
-    fn open(&mut self, name: &str, way: u8, host: &Host) -> Result<u8, FileError> {
-        match way {
-            READ | UPDATE if name.is_empty() => Ok(0),
-            READ | UPDATE => match self.channels.open(|| {
-                DataFile::open(
-                    &host.folder,
-                    &with_usual_type(name.to_owned(), &host.folder),
-                    way == UPDATE,
-                )
-            }) {
-                Err(FileError::NotFound) => Ok(0),
-                opened => opened,
-            },
-            CREATE => self.channels.open(|| DataFile::create(&host.folder, name)),
-            READ_PROGRAM => {
-                let program = self
-                    .held
-                    .startup
-                    .take()
-                    .map_or_else(|| read_program(name, host), Ok)?;
+    fn open(&mut self, name: &str, mode: OpenMode, host: &Host) -> Result<u8, FileError> {
+        let folder = &host.folder;
+        match mode {
+            OpenMode::Read | OpenMode::Update if name.is_empty() => Ok(0),
+            OpenMode::Read | OpenMode::Update => {
+                let name = with_usual_type(name.to_owned(), folder);
+                let writable = mode == OpenMode::Update;
+                match self
+                    .channels
+                    .open(|| DataFile::open(folder, &name, writable))
+                {
+                    Err(FileError::NotFound) => Ok(0),
+                    opened => opened,
+                }
+            }
+            OpenMode::Create => self.channels.open(|| DataFile::create(folder, name)),
+            OpenMode::Program => {
+                let offered = self.held.startup.take();
+                let program = offered.map_or_else(|| read_program(name, host), Ok)?;
                 Ok(self.begin_reading(program))
             }
-            REPLACE => {
-                self.held.transfer = Some(Transfer::Writing {
-                    name: name.to_owned(),
-                    bytes: Vec::new(),
-                });
+            OpenMode::Replacement => {
+                self.held.transfer = Some(Transfer::writing(name));
                 Ok(TRANSFER_CHANNEL)
             }
-            _ => Err(FileError::BadName),
         }
     }
 
     fn begin_reading(&mut self, program: ProgramFile) -> u8 {
         self.held.source_line = None;
-        self.held.transfer = Some(Transfer::Reading {
-            program,
-            pointer: 0,
-            lines_read: 0,
-        });
+        self.held.transfer = Some(Transfer::reading(program));
         TRANSFER_CHANNEL
     }
 
+    fn transfer_on(&mut self, channel: u8) -> Option<&mut Transfer> {
+        let transfer = self.held.transfer.as_mut();
+        transfer.filter(|_| channel == TRANSFER_CHANNEL)
+    }
+
     fn close(&mut self, channel: u8, folder: &Folder) -> Result<(), FileError> {
-        match channel {
-            TRANSFER_CHANNEL => match self.held.transfer.take().ok_or(FileError::InvalidChannel)? {
-                Transfer::Reading { .. } => Ok(()),
-                Transfer::Writing { name, bytes } => folder.replace(&name, &bytes),
-            },
-            _ => self.channels.close(channel),
+        match self.held.transfer.take_if(|_| channel == TRANSFER_CHANNEL) {
+            Some(transfer) => transfer.finish(folder),
+            None => self.channels.close(channel),
         }
     }
 
     fn get_byte(&mut self, channel: u8) -> Result<Option<u8>, FileError> {
-        if let (
-            TRANSFER_CHANNEL,
-            Some(Transfer::Reading {
-                program,
-                pointer,
-                lines_read,
-            }),
-        ) = (channel, &mut self.held.transfer)
-        {
-            let Some(&byte) = program.bytes.get(*pointer) else {
-                return Ok(None);
-            };
-            self.held.source_line = program.source_lines.get(*lines_read).copied();
-            *pointer += 1;
-            *lines_read = lines_read.saturating_add((byte == CR).into());
-            return Ok(Some(byte));
+        if let Some(Transfer::Reading(reading)) = self.transfer_on(channel) {
+            return Ok(reading.take().map(|(byte, source_line)| {
+                self.held.source_line = source_line;
+                byte
+            }));
         }
         let file = self.channels.get(channel)?;
         Ok(file.peek()?.inspect(|_| file.pointer += 1))
     }
 
     fn put_byte(&mut self, channel: u8, byte: u8) -> Result<(), FileError> {
-        match (channel, &mut self.held.transfer) {
-            (TRANSFER_CHANNEL, Some(Transfer::Writing { bytes, .. })) => {
-                if bytes.len() as u64 == MOST_TRANSFERRED {
-                    return Err(FileError::TooBig);
-                }
-                bytes.push(byte);
-                Ok(())
-            }
+        match self.transfer_on(channel) {
+            Some(Transfer::Writing(writing)) => writing.put(byte),
             _ => self.channels.get(channel)?.put(byte),
         }
     }
 
     fn set_pointer(&mut self, channel: u8, position: u32) -> Result<(), FileError> {
-        match (channel, &mut self.held.transfer) {
-            (
-                TRANSFER_CHANNEL,
-                Some(Transfer::Reading {
-                    program,
-                    pointer,
-                    lines_read,
-                }),
-            ) => {
-                *pointer = position as usize;
-                *lines_read = program
-                    .bytes
-                    .iter()
-                    .take(*pointer)
-                    .filter(|&&byte| byte == CR)
-                    .count();
-            }
+        match self.transfer_on(channel) {
+            Some(Transfer::Reading(reading)) => reading.seek(position as usize),
             _ => self.channels.get(channel)?.pointer = position.into(),
         }
         Ok(())
     }
 
     fn length(&mut self, channel: u8) -> Result<u64, FileError> {
-        match (channel, &self.held.transfer) {
-            (TRANSFER_CHANNEL, Some(Transfer::Reading { program, .. })) => {
-                Ok(program.bytes.len() as u64)
-            }
+        match self.transfer_on(channel) {
+            Some(Transfer::Reading(reading)) => Ok(reading.length()),
             _ => self.channels.get(channel)?.length(),
         }
     }
-}
-
-/// The name of an existing file. Russell's interpreters add `.BBC` to a name with no dot.
-fn with_usual_type(name: String, folder: &Folder) -> String {
-    let typed = format!("{name}{USUAL_TYPE}");
-    let needs_it =
-        !name.contains('.') && folder.find(&name).is_err() && folder.find(&typed).is_ok();
-    if needs_it { typed } else { name }
-}
-
-/// Renames a file, which keeps a type that neither name mentions.
-fn rename(old: String, mut new: String, folder: &Folder) -> Result<(), FileError> {
-    let found = with_usual_type(old.clone(), folder);
-    if found != old && !new.contains('.') {
-        new += USUAL_TYPE;
-    }
-    folder.rename(&found, &new)
-}
-
-fn read_program(name: &str, host: &Host) -> Result<ProgramFile, FileError> {
-    let mut attempts = PROGRAM_EXTENSIONS.iter().map(|extension| {
-        host.folder
-            .read(&format!("{name}{extension}"), MOST_TRANSFERRED)
-    });
-    let bytes = attempts
-        .find(|read| *read != Err(FileError::NotFound))
-        .unwrap_or(Err(FileError::NotFound))?;
-    (host.decode_program)(&bytes).map_err(|cause| FileError::BadProgram(format!("{name}: {cause}")))
-}
-
-/// The names that match a pattern, a line each, to be read like a file.
-fn listing(folder: &Folder, pattern: &str) -> Result<ProgramFile, FileError> {
-    let pattern = wildmatch::WildMatch::new_case_insensitive(if matches!(pattern, "" | "*.*") {
-        "*"
-    } else {
-        pattern
-    });
-    let names = folder
-        .list()?
-        .into_iter()
-        .filter(|name| !name.starts_with('.') && pattern.matches(name));
-    let bytes = names
-        .flat_map(|name| to_latin1(&name).chain(*b"\r\n").collect::<Vec<_>>())
-        .collect();
-    Ok(ProgramFile {
-        bytes,
-        source_lines: Vec::new(),
-    })
-}
-
-fn name_at(memory: &Memory, address: u16) -> String {
-    let name: String = text_at(memory, address)
-        .into_iter()
-        .map(char::from)
-        .collect();
-    name.trim_matches(' ').to_owned()
-}
-
-fn to_latin1(text: &str) -> impl Iterator<Item = u8> {
-    text.chars().map(|c| {
-        u8::try_from(c)
-            .ok()
-            .filter(|_| !c.is_control())
-            .unwrap_or(b'?')
-    })
 }

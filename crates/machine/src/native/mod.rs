@@ -9,10 +9,12 @@ mod console;
 mod data_file;
 mod files;
 mod keyboard;
+mod names;
 mod osword;
 mod run;
 mod screen;
 mod sound;
+mod transfer;
 
 use crate::board::{Board, Computer, Devices, Memory};
 use crate::report::Report;
