@@ -13,6 +13,7 @@ mod editor;
 mod examples;
 mod faults;
 mod files;
+mod fixtures;
 mod graphics;
 mod harness;
 mod host_calls;
