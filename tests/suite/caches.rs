@@ -1,6 +1,6 @@
 //! The interpreter's caches change nothing but its speed, even for programs that poke themselves.
 
-use crate::support::Sandbox;
+use crate::support::{Rom, Sandbox};
 use lomem_tools::differences;
 use lomem_tools::interpreter::Interpreter;
 use lomem_tools::programs::{Dialect, Generator, Pokes};
@@ -12,38 +12,12 @@ fn sessions() -> impl Iterator<Item = std::ops::Range<u64>> {
     (0..programs.div_ceil(SESSION)).map(|index| index * SESSION..(index + 1) * SESSION)
 }
 
-/// The address of the byte that stops the caches from being filled, in hex.
-fn switch_address(machine: &str) -> String {
-    let sandbox = Sandbox::new();
-    sandbox
-        .lomem(&[
-            "rom",
-            "--machine",
-            machine,
-            "-o",
-            "rom",
-            "--symbols",
-            "symbols",
-        ])
-        .success();
-    let symbols = String::from_utf8(sandbox.read("symbols")).unwrap();
-    let line = symbols
-        .lines()
-        .find(|line| line.starts_with("CACHES_OFF "))
-        .unwrap();
-    line.rsplit(' ')
-        .next()
-        .unwrap()
-        .trim_end_matches('H')
-        .to_owned()
-}
-
 fn agrees_with_caches_off(machine: &str, dialect: Dialect) {
-    let switch = switch_address(machine);
+    let switch = Rom::of(machine).symbols["CACHES_OFF"];
     let pair = [0, 1].map(|off| Interpreter {
         lomem: env!("CARGO_BIN_EXE_lomem").into(),
         arguments: vec!["--machine".into(), machine.into()],
-        first_lines: format!("?&{switch}={off}\n"),
+        first_lines: format!("?{switch}={off}\n"),
     });
     for pokes in [Pokes::Never, Pokes::Often] {
         let generator = Generator::new(dialect, pokes);
@@ -67,10 +41,10 @@ fn acorns_layout_agrees_with_caches_off() {
 
 #[test]
 fn the_switch_does_turn_the_caches_off() {
-    let switch = switch_address("z80");
+    let switch = Rom::of("z80").symbols["CACHES_OFF"];
     let centiseconds = |off: u8| -> u32 {
         let listing =
-            format!("10 ?&{switch}={off}:TIME=0:FOR I%=1 TO 2000:x=I%+12345:NEXT:PRINT TIME\n");
+            format!("10 ?{switch}={off}:TIME=0:FOR I%=1 TO 2000:x=I%+12345:NEXT:PRINT TIME\n");
         Sandbox::new()
             .run("z80", &listing)
             .success()

@@ -1,6 +1,6 @@
 //! `lomem inspect` and `lomem diff`, on what the ROMs leave in memory.
 
-use crate::support::{BASIC_MACHINES, NATIVE_MACHINES, Outcome, Sandbox, repository};
+use crate::support::{BASIC_MACHINES, NATIVE_MACHINES, Outcome, Rom, Sandbox, repository};
 use lomem::inspect::diff;
 use lomem::{Computer, Dump, Model};
 use serde_json::{Value, json};
@@ -52,27 +52,17 @@ fn every_layout_is_decoded() {
 fn the_decoder_knows_where_each_rom_keeps_its_own() {
     for machine in NATIVE_MACHINES {
         let sandbox = Sandbox::new();
-        sandbox
-            .lomem(&["rom", "-m", machine, "-o", "rom", "--symbols=symbols"])
-            .success();
         sandbox.lomem(&["-m", machine, "--dump=d"]).success();
-        let symbols = String::from_utf8(sandbox.read("symbols")).unwrap();
+        let symbols = Rom::of(machine).symbols;
         let dump = Dump::read(sandbox.path("d")).unwrap();
-        for (symbol, name) in [("ROM_BASE ", "ROM"), ("PRIVATE_BASE ", "private RAM")] {
+        for (symbol, name) in [("ROM_BASE", "ROM"), ("PRIVATE_BASE", "private RAM")] {
             let region = dump
                 .memory()
                 .regions
                 .iter()
                 .find(|it| it.name == name)
                 .unwrap();
-            let line = symbols
-                .lines()
-                .find(|line| line.starts_with(symbol))
-                .unwrap();
-            assert!(
-                line.ends_with(&format!("{:04X}H", region.address.0)),
-                "{machine}: {line}"
-            );
+            assert_eq!(region.address.0, symbols[symbol], "{machine}: {name}");
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Running the `lomem` binary as a user would, in a folder of its own.
 
+use std::collections::HashMap;
 use std::ffi::OsStr;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -39,6 +40,31 @@ pub fn skip(reason: &str) {
     let test = thread::current();
     let message = format!("skipped {}: {reason}\n", test.name().unwrap_or("a test"));
     std::io::stderr().write_all(message.as_bytes()).unwrap();
+}
+
+/// What `lomem rom` writes.
+pub struct Rom {
+    pub bytes: Vec<u8>,
+    pub symbols: HashMap<String, u16>,
+}
+
+impl Rom {
+    pub fn of(machine: &str) -> Self {
+        let sandbox = Sandbox::new();
+        sandbox
+            .lomem(&["rom", "-m", machine, "-o", "rom", "--symbols=symbols"])
+            .success();
+        let symbol = |line: &str| {
+            let (name, value) = line.split_once(" EQU ").unwrap();
+            let value = u16::from_str_radix(value.trim_end_matches('H'), 16).unwrap();
+            (name.trim().to_owned(), value)
+        };
+        let table = String::from_utf8(sandbox.read("symbols")).unwrap();
+        Self {
+            bytes: sandbox.read("rom"),
+            symbols: table.lines().map(symbol).collect(),
+        }
+    }
 }
 
 /// A temporary folder in which to run `lomem`.

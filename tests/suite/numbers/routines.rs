@@ -1,7 +1,7 @@
 //! Calling the routines of a real ROM by name, on iz80 and flat RAM.
 
 use super::model::{Error, Model, Number, Outcome};
-use crate::support::Sandbox;
+use crate::support::Rom;
 use iz80::{Cpu, Machine, PlainMachine, Reg8, Reg16};
 use std::collections::HashMap;
 
@@ -42,20 +42,7 @@ impl Routines {
     }
 
     pub fn new(machine: &str) -> Self {
-        let sandbox = Sandbox::new();
-        sandbox
-            .lomem(&[
-                "rom",
-                "--machine",
-                machine,
-                "-o",
-                "rom",
-                "--symbols",
-                "symbols",
-            ])
-            .success();
-        let table = String::from_utf8(sandbox.read("symbols")).unwrap();
-        let symbols: HashMap<String, u16> = table.lines().map(parse_symbol).collect();
+        let Rom { bytes, symbols } = Rom::of(machine);
         let model = Model {
             exponent_of_one: symbols["EXPONENT_OF_ONE"].into(),
             is_acorn: symbols["IS_ACORN"] != 0,
@@ -66,7 +53,7 @@ impl Routines {
             memory: Box::new(PlainMachine::new()),
             symbols,
         };
-        rom.write(rom.symbols["ROM_BASE"], &sandbox.read("rom"));
+        rom.write(rom.symbols["ROM_BASE"], &bytes);
         rom.write(rom.symbols["item_number"], &[RET]);
         for (label, _) in ERRORS {
             rom.write(rom.symbols[label], &[HALT]);
@@ -164,13 +151,4 @@ impl Routines {
             self.memory.poke(address, byte);
         }
     }
-}
-
-/// Reads `name EQU 0ABCDH`.
-fn parse_symbol(line: &str) -> (String, u16) {
-    let (name, value) = line.split_once(" EQU ").unwrap();
-    (
-        name.trim().to_owned(),
-        u16::from_str_radix(value.trim_end_matches('H'), 16).unwrap(),
-    )
 }

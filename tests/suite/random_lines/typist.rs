@@ -1,6 +1,6 @@
 //! Typing lines into a ROM, and watching for signs of a crash.
 
-use crate::support::Sandbox;
+use crate::support::{Rom, Sandbox};
 use lomem_inspect::{Image, decode};
 use lomem_machine::{
     Access, BusCycle, Config, Console, Core, ESCAPE, Flow, Folder, Host, Input, Machine, Model,
@@ -28,21 +28,11 @@ pub struct Subject {
 
 impl Subject {
     pub fn new(machine: &str) -> Self {
-        let sandbox = Sandbox::new();
-        sandbox
-            .lomem(&["rom", "-m", machine, "-o", "rom", "--symbols", "symbols"])
-            .success();
-        let symbols = String::from_utf8(sandbox.read("symbols")).unwrap();
-        let base = symbols.lines().find_map(|line| {
-            line.strip_prefix("ROM_BASE ")?
-                .rsplit(' ')
-                .next()?
-                .strip_suffix('H')
-        });
-        let (base, rom) = (
-            usize::from_str_radix(base.unwrap(), 16).unwrap(),
-            sandbox.read("rom"),
-        );
+        let Rom {
+            bytes: rom,
+            symbols,
+        } = Rom::of(machine);
+        let base = usize::from(symbols["ROM_BASE"]);
         Self {
             model: machine.parse().unwrap(),
             code: base..base + rom.len(),

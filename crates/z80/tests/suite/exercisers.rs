@@ -62,7 +62,9 @@ fn run(
     print: impl Fn(&Cpu, &[u8], &mut String),
 ) -> Option<(String, u64)> {
     let Some(folder) = folder() else {
-        eprintln!("skipped: set LOMEM_EXERCISERS to a folder that holds {name}");
+        crate::skip(&format!(
+            "set LOMEM_EXERCISERS to a folder that holds {name}"
+        ));
         return None;
     };
     let program = fs::read(folder.join(name)).unwrap();

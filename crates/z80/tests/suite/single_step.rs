@@ -211,7 +211,7 @@ fn every_case_matches() {
     let path = match std::env::var_os("LOMEM_SINGLE_STEP") {
         Some(path) => PathBuf::from(path),
         None if sample.exists() => sample,
-        None => return eprintln!("skipped: set LOMEM_SINGLE_STEP to run SingleStepTests"),
+        None => return crate::skip("set LOMEM_SINGLE_STEP to run SingleStepTests"),
     };
     let count = if path.is_dir() {
         check_folder(&path)
