@@ -147,15 +147,21 @@ _aligned:
         rr h
         rr l
         rr b
+        if SUMS_ARE_EXACT
         jr nc,_grown
         set 0,b
+        endif
 _grown: inc c
         ret nz
         jp error_too_big
 
 _far:   cp 40
         jr nc,_negligible
+        if SUMS_ARE_EXACT
         call shift_right
+        else
+        call cut_right
+        endif
         ld a,b
         jp _aligned
 _negligible:

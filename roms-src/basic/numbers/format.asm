@@ -32,12 +32,7 @@ _asked: ld b,a
         inc ix
 _positive:
         push ix
-        ld a,c
-        or a
-        push af
-        call nz,real_digits
-        pop af
-        call z,integer_digits
+        find_digits
         pop de
         pop ix
         ld a,ixl
@@ -85,18 +80,20 @@ format_fixed:
 _to_nothing:
         ld b,0
 _round: call round_digits
+        if DIGITS_FIT_STYLE
+        ld a,ixh
+        jr write_digits
+        else
         ld a,c
-        sub LEADING_ZERO_COUNTS
+        sub 1
         jp p,_count
         xor a
 _count: add a,ixh
-        cp MOST_FIGURES + 1 - LEADING_ZERO_COUNTS
+        cp MOST_FIGURES
         ld a,ixh
         jr c,write_digits
-        if MOST_DIGITS_ASKED = MOST_FIGURES
-        ld ixh,MOST_FIGURES
-        endif
         jr format_general
+        endif
 
 ; In:   digits; IXH = how many to show; DE = where to write
 format_with_exponent:
@@ -246,29 +243,6 @@ round_digits:
         add hl,de
         jr _trim
 _cut:   ld e,a
-        if TIES_PRINT_DOWN
-        cp 2
-        jr c,_nearest
-        push hl
-        ld e,b
-        add hl,de
-        ld e,a
-        ld a,'0'
-        call _drop
-        dec b
-        ld a,b
-        xor e
-        jr nz,_no_tie
-        ld a,(hl)
-        xor '5'
-_no_tie:
-        pop hl
-        ld b,e
-        jr nz,_nearest
-        add hl,de
-        jr _trim
-        endif
-_nearest:
         ld b,e
         add hl,de
         ld a,(hl)

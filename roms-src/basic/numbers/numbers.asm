@@ -1,5 +1,7 @@
 ; Numbers: arithmetic, functions, and conversion from and to text.
 ; docs/numbers.md describes the formats, the rounding and the accuracy.
+;
+; Each family has its own files for the steps in which its original rounds differently.
 
         if IS_ACORN
         include "layout/acorn/number_rules.asm"
@@ -15,8 +17,24 @@
         include "numbers/multiply.asm"
         include "numbers/quotients.asm"
         include "numbers/divide.asm"
-        include "numbers/parse.asm"
         include "numbers/digits.asm"
+        include "numbers/parse.asm"
+
+        if IS_ACORN
+        include "layout/acorn/reading.asm"
+        include "layout/acorn/tens.asm"
+        include "layout/acorn/digits.asm"
+        include "layout/acorn/products.asm"
+        include "layout/acorn/power.asm"
+        include "layout/acorn/random.asm"
+        else
+        include "layout/russell/reading.asm"
+        include "layout/russell/digits.asm"
+        include "layout/russell/products.asm"
+        include "layout/russell/power.asm"
+        include "layout/russell/random.asm"
+        endif
+
         include "numbers/format.asm"
         include "numbers/random.asm"
         include "numbers/root.asm"
@@ -24,14 +42,5 @@
         include "numbers/coefficients.asm"
         include "numbers/series.asm"
         include "numbers/logarithms.asm"
-        include "numbers/power.asm"
         include "numbers/trigonometry.asm"
         include "numbers/arcs.asm"
-
-        if IS_ACORN
-        include "layout/acorn/digits.asm"
-        include "layout/acorn/random.asm"
-        else
-        include "layout/russell/digits.asm"
-        include "layout/russell/random.asm"
-        endif

@@ -33,8 +33,12 @@ _fraction:
 _range: exx
         call advance_random
         call _fraction
+        if PRODUCTS_ARE_EXACT
         call multiply_reals
         call number_to_integer
+        else
+        call whole_product
+        endif
         jp increment_mantissa
 
 ; Shift the register 32 times, feeding in bit 19 EOR bit 32. Sixteen new bits

@@ -21,8 +21,17 @@ function_deg:
 
 ; RAD
 function_rad:
+        if RAD_DIVIDES
         call angle_and_unit
         jp number_divide
+        else
+        call item_number
+        exx
+        ld bc,EXPONENT_OF_ONE - 6       ; pi / 180, cut to 32 bits
+        ld de,$0EFA
+        ld hl,$3512
+        jp multiply_reals
+        endif
 
 ; Out:  an item in the alternate set, and the degrees in a radian in the main set
 angle_and_unit:

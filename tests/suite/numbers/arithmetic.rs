@@ -50,19 +50,19 @@ fn check_integers(routine: &str, operation: fn(i64, i64) -> Option<i64>) {
 }
 
 #[test]
-fn sums_and_differences_are_exactly_rounded() {
+fn sums_and_differences_are_rounded_as_the_originals_are() {
     check("number_add", any_pair, Model::add);
     check("number_subtract", any_pair, Model::subtract);
 }
 
 #[test]
-fn products_are_exactly_rounded() {
+fn products_are_rounded_as_the_originals_are() {
     check("number_multiply", any_pair, Model::multiply);
     check("number_multiply", integer_pair, Model::multiply);
 }
 
 #[test]
-fn squares_are_exactly_rounded() {
+fn squares_are_rounded_as_the_originals_are() {
     let twice = |random: &mut Rng| [Number::random(random); 2].into();
     check("number_multiply", twice, Model::multiply);
 }
@@ -132,7 +132,7 @@ fn numbers_of_either_form_compare_by_value() {
 }
 
 #[test]
-fn whole_powers_are_squared_and_multiplied_from_the_top_bit() {
+fn whole_powers_are_found_by_multiplying() {
     let small_power =
         |random: &mut Rng| (Number::random(random), Number::integer(random.i32(-9..40)));
     check("number_power", small_power, |model, base, power| {
@@ -153,6 +153,9 @@ fn whole_powers_are_squared_and_multiplied_from_the_top_bit() {
         let Some(top_bit) = power.abs().checked_ilog2() else {
             return Ok(one);
         };
+        if model.is_acorn {
+            return (1..power.abs()).try_fold(base, |result, _| model.multiply(result, base));
+        }
         (0..top_bit).rev().try_fold(base, |result, bit| {
             let square = model.multiply(result, result)?;
             if power.abs() >> bit & 1 == 1 {

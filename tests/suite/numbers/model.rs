@@ -112,10 +112,24 @@ impl Model {
     pub fn multiply(self, left: Number, right: Number) -> Outcome {
         let ((a, a_power), (b, b_power)) = (self.exact(left), self.exact(right));
         let integers = left.exponent == 0 && right.exponent == 0;
-        if integers && (a * b).abs() < SIGN.into() {
+        let fits = if self.is_acorn {
+            i16::try_from(a).is_ok() && i16::try_from(b).is_ok()
+        } else {
+            (a * b).abs() < SIGN.into()
+        };
+        if integers && fits {
             return Ok(Number::integer((a * b) as i32));
         }
-        if integers && !self.is_acorn {
+        if self.is_acorn {
+            // Each bit of one factor adds a row, which is cut to 40 bits.
+            let ((a, a_power), (b, b_power)) = (self.as_real(left), self.as_real(right));
+            let rows = (0..32).map(|bit| ((a.abs() & (1 << bit)) * b.abs()) >> 24);
+            return self.round(
+                rows.sum::<i128>() * (a * b).signum(),
+                a_power + b_power + 24,
+            );
+        }
+        if integers {
             let lost_bits = (a * b).abs().ilog2() - 31;
             return self.round(a * b / (1 << lost_bits), lost_bits as i32);
         }
@@ -162,6 +176,15 @@ impl Model {
         if a == 0 || b == 0 {
             return self.round(a + b, if a == 0 { b_power } else { a_power });
         }
+        if self.is_acorn {
+            // The smaller operand is cut to the larger's 40 bits, and so is their sum.
+            let ((a, a_power), (b, b_power)) = (self.as_real(left), self.as_real(right));
+            let power = a_power.max(b_power) - 8;
+            let cut = |mantissa: i128, own: i32| (mantissa << 8) / (1 << (power + 8 - own).min(40));
+            let sum = cut(a, a_power) + cut(b, b_power) * sign;
+            let carried = i32::from(sum.abs() >> 40 != 0);
+            return self.round(sum / (1 << carried), power + carried);
+        }
         // An operand that is far the smaller need only stay far the smaller.
         let power = a_power.min(b_power).max(a_power.max(b_power) - SPARE_BITS);
         let aligned = |mantissa: i128, own: i32| mantissa << (own - power).max(0);
@@ -176,6 +199,11 @@ impl Model {
         let size = i128::from(number.bits | SIGN);
         let power = i32::from(number.exponent) - self.exponent_of_one - 31;
         (if number.bits & SIGN == 0 { size } else { -size }, power)
+    }
+
+    /// The same, with a mantissa of 32 bits even for an integer.
+    fn as_real(self, number: Number) -> (i128, i32) {
+        self.exact(self.real(self.value(number)).unwrap())
     }
 
     /// The real nearest to `mantissa` times 2 to the `power`. A tie goes to the odd one.

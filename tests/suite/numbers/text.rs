@@ -25,26 +25,25 @@ fn integers_go_to_text_and_back() {
 
 #[test]
 fn nine_digits_become_the_nearest_real() {
-    for mut rom in Routines::of_each_family() {
-        let (model, mut random) = (rom.model, Rng::with_seed(3));
-        for _ in 0..TRIALS {
-            let (digits, power) = (
-                random.i32(1..1_000_000_000) >> random.u8(..28),
-                random.i32(1..=13),
-            );
-            let (whole, scale) = (
-                Number::integer(digits),
-                model.real(10f64.powi(power)).unwrap(),
-            );
-            assert_eq!(
-                rom.parse(&format!("{digits}E{power}")),
-                model.multiply(whole, scale)
-            );
-            assert_eq!(
-                rom.parse(&format!("{digits}E-{power}")),
-                model.divide(whole, scale)
-            );
-        }
+    let mut rom = Routines::new("z80");
+    let (model, mut random) = (rom.model, Rng::with_seed(3));
+    for _ in 0..TRIALS {
+        let (digits, power) = (
+            random.i32(1..1_000_000_000) >> random.u8(..28),
+            random.i32(1..=13),
+        );
+        let (whole, scale) = (
+            Number::integer(digits),
+            model.real(10f64.powi(power)).unwrap(),
+        );
+        assert_eq!(
+            rom.parse(&format!("{digits}E{power}")),
+            model.multiply(whole, scale)
+        );
+        assert_eq!(
+            rom.parse(&format!("{digits}E-{power}")),
+            model.divide(whole, scale)
+        );
     }
 }
 

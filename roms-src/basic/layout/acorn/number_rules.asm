@@ -3,16 +3,14 @@
 
 STRING_FIGURES       equ 10             ; STR$ shows this many, unless @% says otherwise
 MOST_DIGITS_ASKED    equ 10             ; @% is taken to ask for no more
-POWERS_ARE_REAL      equ 1              ; even 2^3
-CUTS_LONG_PRODUCTS   equ 0              ; a product of integers that overflows is not rounded
 POINT_MAKES_REAL     equ 1              ; `5.` is a real
-READS_EXTRA_DIGIT    equ 1              ; the first digit beyond 32 bits still counts
 SPACE_AFTER_SIGN     equ 1              ; VAL takes `- 5`
-SPACE_AFTER_E        equ 0              ; VAL takes `1E 2`
 SPACE_AFTER_RND      equ 0              ; `RND (5)` has an argument
 STYLE_IS_BITS        equ 0              ; only the low two bits of @%'s style count
 ALWAYS_SHOWS_POINT   equ 1              ; `2.` and `2.E1` in the fixed and exponent styles
-LEADING_ZERO_COUNTS  equ 0              ; as a figure, in the fixed style
-TIES_PRINT_DOWN      equ 1              ; an exact half is dropped, after two figures or more
-SCALES_BELOW_32_BITS equ 1              ; digits.asm is never given 2^32 or more
 EXP_OVERFLOWS_FIRST  equ 1              ; up to four times the greatest real, EXP is only too big
+DIGITS_FIT_STYLE     equ 1              ; find_digits leaves the fixed style only if they fit it
+SUMS_ARE_EXACT       equ 0              ; bits shifted beyond the extra byte still break a tie
+PRODUCTS_ARE_EXACT   equ 0              ; and so are rounded even for RND(n)
+LONG_FACTORS_ARE_REAL equ 1             ; a product is real if a factor is 32768 or more
+RAD_DIVIDES          equ 0              ; by DEG's constant

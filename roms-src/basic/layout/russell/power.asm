@@ -1,4 +1,4 @@
-; The operator ^.
+; The operator ^, as Russell's BASIC has it.
 
         private POWER_BASE, WIDE_SIZE
 
@@ -10,11 +10,6 @@ number_power:
         ld a,c
         or a
         jr nz,_real_power
-        if POWERS_ARE_REAL
-        exx
-        call number_to_real
-        exx
-        endif
         ld a,d
         or e
         or h
@@ -66,11 +61,7 @@ _bit:   pop af
         jr _bit
 _zero_power:
         inc l
-        if POWERS_ARE_REAL
-        jp number_to_real
-        else
         ret
-        endif
 
 _real_power:
         push_number
