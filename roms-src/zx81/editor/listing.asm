@@ -133,7 +133,7 @@ _next:
         or a
         sbc hl,de
         ld a,CH_S + INVERSE
-        call z,print_marker
+        call z,print_code
         ld a,b
         cp NEWLINE
         ret z
@@ -147,19 +147,13 @@ _next:
         jr _step
 _cursor:
         ld a,(MODE)
-        call print_marker
+        exx
+        call print_cell         ; unlike print_code, this leaves the spacing of keywords
+        exx
 _step:
         ld hl,(CH_ADD)
         add hl,de
         jr _next
-
-; Print the cell A without disturbing the spacing of keywords.
-; Uses: AF
-print_marker:
-        exx
-        call print_cell
-        exx
-        ret
 
 ; Draw the edit line below a blank row. A statement may begin, and so the
 ; cursor is K, after nothing but a line number or after THEN.

@@ -7,7 +7,7 @@
 
 ; Out:  BCDE = the mantissa of the number at HL; bit 7 of A = its sign
 ; Uses: HL
-        after $0918
+        after $03C3
 load_mantissa:
         inc hl
         ld b,(hl)

@@ -66,9 +66,13 @@ _in_row:
         ld c,e
         cpir
         dec hl
+        ld a,(S_POSN)
+        dec a
+        jr z,_store             ; nothing more can go in this row
         ld a,c                  ; the cells that the row lacks
         or a
         call nz,lengthen_row
+_store:
         ld (DF_CC),hl
         pop de
         ret

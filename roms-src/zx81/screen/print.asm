@@ -14,7 +14,7 @@ _again:
         call nc,check_row
         ld a,NEWLINE
         cp d
-        jr z,_new_row
+        jr z,_newline
         dec c
         jr z,_wrap
         ld hl,(DF_CC)
@@ -38,10 +38,11 @@ _short_row:
 _wrap:
         call _new_row
         jr _again
+_newline:
+        set SPACED,(iy+IY_FLAGS)
 _new_row:
         dec b
         ld c,ROW_START
-        set SPACED,(iy+IY_FLAGS)
         jp set_position
 
 ; Print any character: a cell, a keyword, or "?" for a code with no meaning.

@@ -59,7 +59,6 @@ end_of_frame:
         ld b,FRAME_DELAY
         bit SLOW_NOW,(iy+IY_CDFLAG)
         jr nz,frame_after_delay
-        ld a,i                  ; nine T-states, to make the frame up to 310 lines
         ret
 
 ; High-resolution drivers count on the time that start_frame takes.
