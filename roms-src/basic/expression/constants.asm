@@ -4,7 +4,6 @@
 ; Most numbers are a few digits, and need nothing of parse_number.
 ; In:   L = the first digit, at IY
 decimal_operand:
-        push iy
         ld a,l
         sub '0'
         ld h,0
@@ -33,11 +32,12 @@ _ended:
         jr z,_general
         cp 'E' - '0'
         jr z,_general
-        pop af
-        restart skip_spaces
+        cp 256 + ' ' - '0'
+        call z,skip_spaces
         jr word_site
 _general:
-        pop iy
+        ld iy,(SITE_START)
+        restart skip_spaces
         inc iy
 fraction_operand:
         dec iy

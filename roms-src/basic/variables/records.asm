@@ -50,8 +50,8 @@ _done:
 ; Out:  IY past the name, C = its type, with TYPE_ARRAY if a bracket ends it;
 ;       and the rest as find_record
 locate_variable:
-        push iy
-        pop de
+        ld e,iyl
+        ld d,iyh
         ld a,(de)
         inc de
         cp 'Z' + 1
@@ -89,16 +89,28 @@ _on_the_heap:
 ;       ends the chain
 ; Uses: AF
 find_record:
-        push de
         ld (RECORD_LINK),hl
         follow_link
         jr z,_missing
         ld a,(CHAINS_POKED)
         or a
         call nz,distrust_stray_record
-        push hl
         inc hl
-        dec de
+        inc hl
+        ld a,(de)
+        cp (hl)
+        jr z,_same_start
+        ld a,e                          ; both names may be empty
+        sub iyl
+        or (hl)
+        jr z,_found
+_next:
+        dec hl
+        dec hl
+        jp find_record
+_same_start:
+        push hl
+        push de
 _byte:                                  ; the zero after the record's name ends this
         inc hl
         inc de
@@ -108,17 +120,17 @@ _byte:                                  ; the zero after the record's name ends 
         ld a,e
         sub iyl
         or (hl)
-        jr z,_found
+        pop de
+        jr z,_same
         pop hl
-        pop de
-        jr find_record
+        jr _next
+_same:
+        inc sp
+        inc sp
 _found:
-        pop de
-        pop de
         inc hl
         ret
 _missing:
-        pop de
         inc a
         ret
 

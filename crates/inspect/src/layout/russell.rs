@@ -171,7 +171,7 @@ const RECORDS: RecordFormat = RecordFormat {
         capacity,
     },
     dimensions: |count| Some(count.into()),
-    routine_size: 5,
+    routine_size: |name| if name.contains(['%', '$', '&']) { 4 } else { 5 },
 };
 
 const STACK: StackFormat = StackFormat {

@@ -1,7 +1,5 @@
 ; Russell's records of FNs and PROCs: the first call makes one for every DEF.
 
-ROUTINE_VALUE_SIZE equ 5
-
 ; In:   A = TOKEN_FN or TOKEN_PROC, IY at the name
 ; Out:  DE = the text after the name in its DEF, IY after the name; both past spaces
 find_routine:
@@ -71,7 +69,12 @@ _record:
         inc b
         dec b
         jr z,_nameless
-        ld a,ROUTINE_VALUE_SIZE
+        ld a,c                          ; five bytes, or four if the name has a suffix
+        and 255 - TYPE_ARRAY
+        cp TYPE_REAL
+        jr z,_sized
+        ld a,TYPE_INTEGER
+_sized:
         call add_record
 _point:
         ld a,iyl

@@ -192,7 +192,7 @@ const RECORDS: RecordFormat = RecordFormat {
         capacity,
     },
     dimensions: |size| (size == 0 || size >= 3 && size % 2 == 1).then_some(usize::from(size / 2)),
-    routine_size: 2,
+    routine_size: |_| 2,
 };
 
 const STACK: StackFormat = StackFormat {

@@ -75,7 +75,7 @@ impl Heap<'_, '_> {
     }
 
     fn routine(&mut self, name: String, at: usize, value_at: usize) {
-        let value = value_at..value_at + self.format.routine_size;
+        let value = value_at..value_at + (self.format.routine_size)(&name);
         let target = Address::of(self.decoder.image.word(value_at));
         let line = self.decoder.line_number_at(target.index());
         let detail = match line {

@@ -18,8 +18,8 @@ pub(super) struct RecordFormat {
     pub descriptor: fn([u8; 4]) -> Descriptor,
     /// The number of dimensions for which an array's first byte stands. Zero marks an alias.
     pub dimensions: fn(u8) -> Option<usize>,
-    /// The size of the value in a FN or PROC record.
-    pub routine_size: usize,
+    /// The size of the value in the record of a FN or PROC of this name.
+    pub routine_size: fn(&str) -> usize,
 }
 
 pub(super) struct Descriptor {
