@@ -76,6 +76,7 @@ start_machine:
         include "flow/data.asm"
 
         if HAS_VERSION_5
+        include "variables/aliases.asm"
         include "variables/swap.asm"
         include "strings/slices.asm"
         include "flow/blocks.asm"

@@ -165,7 +165,7 @@ load_for_saving:
 ; Uses: AF, DE
 undo_frame:
         cp FRAME_BLOCK
-        jr z,release_local_strings
+        jr z,release_block
         cp FRAME_DATA
         jr nz,_not_data
         ld (DATA_POINTER),de
@@ -199,13 +199,18 @@ _skip:
         add hl,de
         ret
 
-; The strings of a LOCAL array give back the room that they have at the top of the heap.
+; A LOCAL array ends, even if it was swapped into another name. Its strings give back
+; the room that they have at the top of the heap.
 ; In:   as read_frame left them
 ; Out:  HL = the next frame
 ; Uses: AF, BC, DE, IX
-release_local_strings:
+release_block:
         ex de,hl
         add hl,de
+        push de
+        ld a,(ALIASES_SWAPPED)
+        call forget_arrays_if_any
+        pop de
         inc c
         dec c
         ret z

@@ -20,15 +20,18 @@ statement_swap:
         ld a,c
         or b
         push af                         ; with TYPE_INDIRECT, if either has it
-        ld b,ALIAS_SIZE
         bit ARRAY_BIT,a
-        jr nz,_byte
+        jr nz,_aliases
         cp TYPE_STRING_AT
         jr z,_longer
         call value_size
         cp 1
         adc a,0                         ; ? is one byte too
         ld b,a
+        jr _byte
+_aliases:
+        ld (ALIASES_SWAPPED),a
+        ld b,ALIAS_SIZE
         jr _byte
 _longer:                                ; as far as the later CR
         call fixed_string_length

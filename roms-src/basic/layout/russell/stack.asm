@@ -12,8 +12,11 @@ reset_stack:
         ld (ERROR_STACK),hl
         push hl
         push hl
-        ex de,hl
-        jp (hl)
+        push de
+        call forget_abandoned_arrays
+        ld hl,0
+        ld (HAS_ALIASES),hl             ; and ALIASES_SWAPPED
+        ret
 
 ; Out:  IX = the caller's stack pointer
 find_stack:

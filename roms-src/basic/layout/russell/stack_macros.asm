@@ -26,6 +26,7 @@ cut_stack_for_handler macro
         or l
         jr z,_not_local
         ld sp,hl
+        call forget_abandoned_arrays
         jp continue_line
 _not_local:
         call reset_stack
