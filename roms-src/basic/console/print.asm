@@ -104,7 +104,7 @@ _tab:
         restart evaluate_integer
         restart accept_comma
         jr z,_move
-        call expect_close
+        call expect_close_or_comma
         ld a,(PRINT_COUNT)
         ld h,a
         ld a,l
@@ -132,6 +132,7 @@ function_count:
 
 statement_width:
         restart evaluate_integer
+        check_end
         ld a,l
         sub WIDTH_BIAS
         ld (PRINT_WIDTH),a

@@ -81,7 +81,7 @@ build_line:
         pop hl
         call trim_line
         ld de,NEW_LINE_TEXT
-        ld bc,256 * (MAX_LINE_LENGTH - LINE_TEXT) + (1 shl AT_STATEMENT)
+        ld bc,256 * (MAX_LINE_LENGTH - LINE_TEXT) + AT_LINE_START
         call tokenise
         ld a,e
         ld (NEW_LINE + LINE_LENGTH),a
@@ -138,7 +138,7 @@ move_tail:
         ld c,l
         add hl,de
         call check_program_room
-        jp c,error_no_room
+        jp c,error_line_space
         ld (PROGRAM_TOP),hl
         ex (sp),hl
         sbc hl,de

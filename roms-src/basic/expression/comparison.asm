@@ -19,8 +19,10 @@ comparison:
         sub '<'
         cp 3
         jr c,_second_symbol
+        if SYMBOLS_IN_ANY_ORDER
         cp 256 + ' ' - '<'
         jr z,_space
+        endif
 _operands:
         bit 7,b
         jr nz,_strings
@@ -89,10 +91,21 @@ _equal:
         ld a,IF_EQUAL
         jr _outcome
 
+        if SYMBOLS_IN_ANY_ORDER
 _space:
         inc iy
         jr comparison
+        endif
 _second_symbol:
+        if SYMBOLS_IN_ANY_ORDER = 0
+        or a
+        jr z,_operands                  ; < is never second
+        ld a,ixh
+        cp IF_EQUAL
+        jr z,_operands                  ; nor = first
+        ld a,(iy+1)
+        sub '<'
+        endif
         inc a
         add a,a                         ; < = > give 2, 4, 6
         cp 6

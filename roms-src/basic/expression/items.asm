@@ -95,7 +95,7 @@ _functions:
         choice 0, error_bad_operand
 
 negative_operand:
-        call operand
+        call signed_operand
         push af
         call require_number
         call number_negate
@@ -103,8 +103,8 @@ negative_operand:
         ret
 
 positive_operand:
-        call operand
-        jp require_number
+        call signed_operand
+        check_unary_plus
 
 function_not:
         call item_integer

@@ -114,6 +114,7 @@ require_statement_end:
         jp error_syntax
 
 statement_return:
+        check_end
         pop_gosub
         push hl
         pop iy
@@ -162,7 +163,7 @@ _chosen:
         pop af
         cp TOKEN_GOTO
         jr z,goto_line
-        call skip_statement
+        call skip_rest_of_on
         jp gosub_line
 _procedure:
         restart skip_spaces

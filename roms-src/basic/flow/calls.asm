@@ -47,16 +47,16 @@ call_routine:
         ld iyl,e
         ld iyh,d
         jr z,_parameters
-        cp '('
-        jp z,error_arguments
+        refuse_arguments
         restart require_depth
         jp continue_line
 
 _parameters:
-        cp '('
-        jp nz,error_arguments
         top_frame
         ld (CALL_FRAME),hl
+        cp '('
+        jp nz,error_arguments
+        blame_definition
         ld (FIRST_PARAMETER),de
         call next_parameter
         call save_variable
@@ -183,7 +183,7 @@ _parse:
         ld (PARAMETER_TYPE),a
         sub b
         else
-        call parse_target
+        call parse_parameter
         ld (PARAMETER_TYPE),a
         endif
         ret
@@ -207,6 +207,7 @@ _note:
 
 statement_endproc:
         top_frame_or error_no_proc
+        check_end
         call leave_routine
         cp FRAME_PROC
         jp nz,error_no_proc
@@ -219,9 +220,7 @@ statement_endproc:
 
 ; = expression
 statement_result:
-        call evaluate
-        exx
-        top_frame_or error_no_fn
+        evaluate_result
         call leave_routine
         cp FRAME_FN
         jp nz,error_no_fn

@@ -1,6 +1,7 @@
 ; READ and RESTORE.
 
 statement_read:
+        skip_stray_commas
         call parse_target
         push ix
         push af
@@ -27,7 +28,7 @@ statement_read:
 ; Out:  IY at the next item of DATA
 next_datum:
         ld iy,(DATA_POINTER)
-        restart skip_spaces
+        seek_datum
         cp ','
         jr z,_found
         cp TOKEN_DATA

@@ -72,7 +72,9 @@ raise_record:
 _untrapped:
         call reset_stack
         push af
+        if ENDING_CLOSES_FILES
         call close_data_files
+        endif
         xor a
         ld (OUTPUT_DEVICE),a
         pop af
@@ -155,6 +157,7 @@ cancel_handler:
         ret
 
 statement_report:
+        check_end
         if REPORT_STARTS_LINE
         call print_newline
         endif

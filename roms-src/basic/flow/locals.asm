@@ -11,14 +11,16 @@ statement_local:
         top_frame_or error_not_local
         if HAS_VERSION_5
         call require_routine
-        endif
         restart at_statement_end
         jp z,end_statement
+        endif
 _variable:
         if HAS_VERSION_5
         ld b,1
         call parse_rebindable
         else
+        restart at_statement_end
+        jp z,end_statement
         call parse_target
         endif
         call save_variable

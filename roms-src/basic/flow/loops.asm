@@ -1,8 +1,7 @@
 ; FOR and REPEAT loops. Where their frames are kept is up to the layout.
 
 statement_for:
-        restart at_statement_end
-        jp z,error_for_variable
+        check_for_variable
         call parse_target
         and 255 - TYPE_INDIRECT
         cp TYPE_ARRAY
@@ -44,12 +43,15 @@ _open:
         jr z,_on_next_line
         cp ':'
         if COLONS_ARE_NEEDED
-        jp nz,end_statement
+        jr z,_before_body
+        call require_statement_end
+        call find_line_end              ; it is ELSE
+        jr _on_next_line
         else
         jr z,_before_body
         dec iy
-_before_body:
         endif
+_before_body:
         call _note_body
         jp next_statement
 _on_next_line:
@@ -82,7 +84,7 @@ _uncached:
         cp ','
         jr z,step_loop
         push ix
-        call parse_target
+        call parse_next_variable
         pop ix
 _match:
         ld l,(ix+FOR_VARIABLE)

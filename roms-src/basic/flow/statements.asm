@@ -51,7 +51,7 @@ _other:
         dec b
         jp z,assignment
         cp TOKEN_LINE_NUMBER
-        jp z,statement_goto
+        jp z,implied_goto
         cp ':'
         jr z,next_statement
         cp CR

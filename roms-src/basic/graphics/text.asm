@@ -27,7 +27,7 @@ _bar:
 
 ; MODE n
 statement_mode:
-        restart evaluate_integer
+        evaluate_mode
         call select_mode
         jr start_new_screen
 

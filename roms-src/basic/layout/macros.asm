@@ -24,7 +24,9 @@ fetch_integer macro
         if IS_ACORN
         include "layout/acorn/data_macros.asm"
         include "layout/acorn/stack_macros.asm"
+        include "layout/acorn/syntax_macros.asm"
         else
         include "layout/russell/data_macros.asm"
         include "layout/russell/stack_macros.asm"
+        include "layout/russell/syntax_macros.asm"
         endif

@@ -132,7 +132,7 @@ function_mid:
         ld a,(iy+0)
         cp ','
         jr z,_counted
-        call expect_close
+        call expect_close_or_comma
         ld c,l
         ld a,255
         jr _slice
@@ -195,7 +195,7 @@ function_instr:
         ld a,(iy+0)
         cp ','
         jr z,_position
-        call expect_close
+        call expect_close_or_comma
         jr _search
 _position:
         call hold_string
@@ -210,7 +210,7 @@ _search:
         ld b,e                          ; B = the length sought
         release_string
         push hl
-        call skip_to_position
+        call skip_to_search
         call find_text
         pop de
         drop_string

@@ -22,6 +22,7 @@ test_depth:
         ret
 
 statement_clear:
+        check_end
         call clear_variables
         clear_empties_stack
         jp end_statement
@@ -65,10 +66,7 @@ function_himem:
 
 statement_set_himem:
         call assigned_integer
-        ld a,(HEAP_TOP + 1)
-        inc a
-        cp h
-        jp nc,error_no_room
+        check_new_himem
         ld (STACK_BASE),hl
         move_stack
         jp end_statement

@@ -32,6 +32,7 @@ no_error:
         db 0, "lomem", 0
 
 statement_run:
+        check_end
         restart at_statement_end
         jp nz,statement_chain
 run_program:
@@ -46,6 +47,7 @@ run_program:
 ; Run the tokenised command at IY as a program of one line.
 run_immediate:
         call reset_stack
+        start_typed_statements
         push iy
         call find_line_end
         ld (iy+1),END_MARKER
@@ -54,12 +56,14 @@ run_immediate:
 
 ; In:   IY at the end marker, of the program or of a typed command
 run_off_the_end:
+        if ENDING_CLOSES_FILES
         ld a,iyh
         sub high COMMAND_BUFFER
         cp 2
         jr c,return_to_prompt
 statement_end:
         call close_data_files
+        endif
 return_to_prompt:
         call reset_stack
         call cancel_handler
@@ -98,4 +102,4 @@ statement_set_time:
 ; Read `= expression` after a pseudo-variable.
 assigned_integer:
         call expect_equals
-        jp evaluate_integer
+        jp last_integer

@@ -33,7 +33,7 @@ _general:
 indirect_assignment:
         dec iy
 statement_let:
-        call parse_target
+        call parse_assigned
 assign_to_target:
         if HAS_VERSION_5
         bit ARRAY_BIT,a

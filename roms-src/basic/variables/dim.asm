@@ -164,7 +164,7 @@ _bound:
         push hl
         restart accept_comma
         jr z,_bound
-        call expect_close
+        call expect_end_of_bounds
         pop ix
         ld l,b
         ld h,0

@@ -75,6 +75,7 @@ make_target:
         jp z,error_no_such_variable
         bit ARRAY_BIT,c
         jr nz,_array
+        check_new_variable
         call is_offset
         jp nz,add_variable
         jp error_mistake

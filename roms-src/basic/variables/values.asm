@@ -31,7 +31,7 @@ load_operand:
         jp next_rank
 
 ; In:   HL = a $ string
-; Out:  A = its length, which is 255 if no CR ends it
+; Out:  A = its length
 ; Uses: F
 fixed_string_length:
         push bc
@@ -39,8 +39,7 @@ fixed_string_length:
         ld bc,256
         ld a,CR
         cpir
-        ld a,c
-        cpl
+        fixed_length_found
         pop hl
         pop bc
         ret

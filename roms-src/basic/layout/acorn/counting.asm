@@ -123,9 +123,9 @@ _left:
         ret
 
 ; Step a loop whose variable, at HL, is not an integer.
-; In:   IX = its frame; carry if the variable is a byte
+; In:   IX = its frame; carry if the variable is a byte, which Acorn's steps as four
 step_acorn_loop:
-        jp c,step_any_loop
+        jp c,step_integer
         ld a,(ix+FOR_STEP)
         sub EXPONENT_OF_ONE
         irp offset, 1, 2, 3, 4

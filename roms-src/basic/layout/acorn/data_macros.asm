@@ -28,8 +28,11 @@ test_tracing macro
         or a
         endm
 
+; Only the low 15 bits count.
 evaluate_line_number macro
         restart evaluate_integer
+        res 7,h
+        ld de,0
         endm
 
 ; The exponent comes first, then the mantissa from its high byte.

@@ -21,7 +21,11 @@ fail_missing macro number, what
         endif
         endm
 
-statement_stop:         fail 0, TOKEN_STOP
+statement_stop:
+        check_end
+        fail 0, TOKEN_STOP
+
+error_line_space:       fail_before 0, TOKEN_LINE, " space"
 error_no_room:          fail 0, "No room"
 error_sorry:            fail 0, "Sorry"
 error_mistake:          fail 4, "Mistake"
@@ -48,13 +52,13 @@ error_negative_root:    fail 21, "-ve root"
 error_log_range:        fail 22, "Log range"
 error_accuracy_lost:    fail 23, "Accuracy lost"
 error_exponent_range:   fail 24, "Exp range"
+error_bad_mode:         fail_before 25, "Bad ", TOKEN_MODE
 error_bad_operand:
 error_no_such_variable: fail 26, "No such variable"
 error_missing_close:    fail_missing 27, ")"
 error_no_such_routine:  restart raise_inline_error
                         db 29, "No such ", TOKEN_FN, "/", TOKEN_PROC, 0
 error_bad_call:         fail 30, "Bad call"
-error_arguments:        fail 31, "Arguments"
 error_no_for:           fail_before 32, "No ", TOKEN_FOR
 error_for_variable:     fail_before 34, TOKEN_FOR, " variable"
 error_too_many_fors:    fail_with 35, "Too many ", TOKEN_FOR, "s"
@@ -76,3 +80,13 @@ error_cannot_match_for: fail_before 33, "Can't match ", TOKEN_FOR
 error_bad_hex:          fail 28, "Bad HEX"
 error_cannot_match_for: fail_before 33, "Can't Match ", TOKEN_FOR
         endif
+
+; This one belongs to the line of the call, which the call's frame points into.
+error_arguments:
+        ld hl,(CALL_FRAME)
+        ld e,(hl)
+        inc hl
+        ld d,(hl)
+        dec de
+        ld (CURRENT_STATEMENT),de
+        fail 31, "Arguments"

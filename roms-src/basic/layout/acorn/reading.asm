@@ -18,9 +18,12 @@ _step:  ld a,ixh
         jr _step
 _down:  inc ix
         ld a,c
-        cp 5
+        cp 4
         jp c,zero_number
         call one_tenth
+        inc c
+        dec c
+        jp z,zero_number
         jr _step
 
 gathered_to_real:

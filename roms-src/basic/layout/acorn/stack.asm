@@ -17,15 +17,9 @@ claim_heap:
         add hl,de
         ret c
         ex de,hl
-        push de
-        ld hl,HEAP_MARGIN
-        add hl,de
-        jr c,_full
-        ex de,hl
         ld hl,(STACK_POINTER)
+        scf
         sbc hl,de
-_full:
-        pop de
         ret c
         ld hl,(HEAP_TOP)
         ld (HEAP_TOP),de
@@ -39,21 +33,40 @@ claim_stack:
         or a
         sbc hl,bc
         jp c,error_no_room
-
-; Move BASIC's stack pointer down to HL, or raise No room.
-; Uses: AF
-lower_stack:
-        ld (STACK_POINTER),hl
         ld a,(HEAP_TOP + 1)
-        inc a
         cp h
-        ret c
+        jr c,_clear
+        push de
+        call is_below_heap_top
+        pop de
+        jp c,error_no_room
+_clear:
+        ld (STACK_POINTER),hl
+        ret
+
+; Out:  carry if HL is below VARTOP
+; Uses: AF, DE
+is_below_heap_top:
+        ld de,(HEAP_TOP)
+is_below_de:
+        ld a,l
+        sub e
+        ld a,h
+        sbc a,d
+        ret
+
+; Raise No room unless A more bytes fit on BASIC's stack.
+; Uses: AF
+require_stack_room:
         push de
         push hl
-        ld de,0 - STACK_MARGIN
+        neg
+        ld e,a
+        ld d,$FF
+        ld hl,(STACK_POINTER)
         add hl,de
-        ld de,(HEAP_TOP)
-        sbc hl,de
+        ccf
+        call nc,is_below_heap_top
         pop hl
         pop de
         ret nc
@@ -63,6 +76,12 @@ lower_stack:
 ; Uses: BC, HL, AF'
 push_operand:
         ex af,af'
+        ld a,(STACK_POINTER + 1)
+        ld b,a
+        ld a,(HEAP_TOP + 1)
+        inc a
+        cp b
+        call nc,_check_room
         ld a,c
         ld b,h
         ld c,l
@@ -77,7 +96,7 @@ push_operand:
         ld (hl),b
         dec hl
         ld (hl),c
-        call lower_stack
+        ld (STACK_POINTER),hl
         ex af,af'
         ret
 _real:
@@ -86,9 +105,15 @@ _real:
         dec hl
         endm
         ld (hl),a
-        call lower_stack
+        ld (STACK_POINTER),hl
         ex af,af'
         ret
+_check_room:
+        ld a,c
+        cp 1
+        ld a,TYPE_REAL
+        sbc a,0
+        jr require_stack_room
 
 ; Take it back.
 ; In:   BC = as it was before push_operand

@@ -2,9 +2,6 @@
 ; Z80's in private RAM. The macros are those of layout/russell/stack_macros.asm, which
 ; says what each does.
 
-STACK_MARGIN    equ 8                   ; a number is pushed before the room is checked
-HEAP_MARGIN     equ 64                  ; so that a full heap leaves the prompt usable
-
 move_stack macro
         ld sp,PROCESSOR_STACK
         ld (STACK_POINTER),hl
@@ -80,6 +77,11 @@ set_stack macro
 
 push_call_frame macro
         ld hl,(STACK_POINTER)
+        ld a,(HEAP_TOP + 1)
+        inc a
+        cp h
+        ld a,FRAME_HEADER_SIZE
+        call nc,require_stack_room
         dec hl
         ld (hl),b
         dec hl
@@ -90,7 +92,7 @@ push_call_frame macro
         dec hl
         ld a,iyl
         ld (hl),a
-        call lower_stack
+        ld (STACK_POINTER),hl
         endm
 
 make_room_for_call macro

@@ -125,3 +125,43 @@ _table:
         dw load_value, store_value
         db $4A, $2E
         endif
+
+; MODE moves HIMEM to where a BBC Micro's screen would start, so that programs find
+; the memory that they expect above it.
+; In:   L = the mode
+; Uses: AF, DE
+make_room_for_screen:
+        push hl
+        ld hl,(STACK_POINTER)
+        ld de,(STACK_BASE)
+        or a
+        sbc hl,de
+        jp nz,error_bad_mode
+        pop hl
+        push hl
+        ld a,l
+        if BASIC_IV
+        cp SHADOW_MODES
+        ld h,high ROM_BASE
+        jr nc,_found
+        endif
+        and 7
+        ld e,a
+        ld d,0
+        ld hl,_screen_pages
+        add hl,de
+        ld h,(hl)
+_found:
+        ld l,0
+        ld de,(PROGRAM_TOP)
+        call is_below_de
+        call nc,is_below_heap_top
+        jp c,error_bad_mode
+        ld (STACK_BASE),hl
+        ld (STACK_POINTER),hl
+        pop hl
+        ret
+_screen_pages:
+        db $30, $30, $30, $40, $58, $58, $60, $7C
+
+SHADOW_MODES    equ 128                 ; a Master keeps these screens in other RAM

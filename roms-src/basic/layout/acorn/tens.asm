@@ -13,7 +13,7 @@ times_ten:
         jr add_part
 
 ; A tenth is 1/16 * (1 + 1/2) * 16/15, and 16/15 is (1 + 1/2^4) * (1 + 1/2^8) and so on.
-; In:   an exponent of at least 5
+; In:   an exponent of at least 4
 ; Uses: AF, the alternate set
 one_tenth:
         ld a,c

@@ -2,6 +2,7 @@
 
 MAX_TYPED_LENGTH    equ 238
 FIRST_WORD_LETTER   equ 'A'
+AT_LINE_START       equ (1 shl AT_STATEMENT) + (1 shl AT_LINE_NUMBERS)
 STACK_RESERVE       equ 0       ; the processor's stack is not under HIMEM
 
 ; Tokenise a line that is to be obeyed at once.
@@ -41,7 +42,11 @@ trim_line:
         ld a,(LIST_OPTIONS)
         or a
         call nz,skip_blanks
+        ld a,(hl)
+        cp CR
+        ret z
         push hl
+        inc hl                          ; a line of spaces keeps one
 _last_so_far:
         ld b,h
         ld c,l

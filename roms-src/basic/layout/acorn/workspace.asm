@@ -9,6 +9,8 @@ HAS_TIME_STRING     equ BASIC_IV
 DIM_ZEROES_BLOCKS   equ 0
 SKIPPING_CHECKS_QUOTES equ 0            ; a false IF notices an unclosed string
 COLONS_ARE_NEEDED   equ 1               ; or a statement just follows a complete one
+SYMBOLS_IN_ANY_ORDER equ 0              ; `=<` and `< >` are comparisons
+ENDING_CLOSES_FILES equ 0               ; END does, and so does an error
 REPORT_STARTS_LINE  equ 1
 EMPTY_STRING_IS_FOUND equ 1             ; by INSTR
 TRACE_LIMIT_IS_EXCLUDED equ 1

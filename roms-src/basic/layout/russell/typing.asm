@@ -2,6 +2,7 @@
 
 MAX_TYPED_LENGTH    equ 255
 FIRST_WORD_LETTER   equ '@'
+AT_LINE_START       equ 1 shl AT_STATEMENT      ; the tokeniser's state after a line's number
 STACK_RESERVE       equ 256     ; kept clear of the program, under HIMEM
 
 ; Tokenise a line that is to be obeyed at once.

@@ -1,0 +1,75 @@
+; What Acorn's BASIC accepts, and when it objects. The macros are those of
+; layout/russell/syntax_macros.asm, which says what each does.
+
+MAKE_IF_ASSIGNED equ 2                  ; as parse_reference's B
+
+check_end macro
+        ld a,(iy+0)
+        cp CR
+        call nz,require_statement_end
+        endm
+
+evaluate_result macro
+        top_frame_or error_no_fn
+        call evaluate
+        check_end
+        exx
+        top_frame
+        endm
+
+refuse_arguments macro
+        nothing
+        endm
+
+blame_definition macro
+        ld (CURRENT_STATEMENT),de
+        endm
+
+check_new_variable macro
+        cp MAKE_IF_ASSIGNED
+        call z,require_equals
+        endm
+
+check_for_variable macro
+        restart skip_spaces
+        call starts_reference
+        jp nc,error_for_variable
+        endm
+
+skip_stray_commas macro
+_again:
+        restart accept_comma
+        jr z,_again
+        call ends_statement
+        jp z,end_statement
+        endm
+
+seek_datum macro
+        call skip_to_datum
+        endm
+
+check_unary_plus macro
+        ret
+        endm
+
+fixed_length_found macro
+        ld a,c
+        cpl
+        jr z,_ended
+        xor a
+_ended:
+        endm
+
+start_typed_statements macro
+        call restore_to_start
+        endm
+
+check_new_himem macro
+        call is_below_heap_top
+        jp c,error_no_room
+        endm
+
+evaluate_mode macro
+        call last_integer
+        call make_room_for_screen
+        endm

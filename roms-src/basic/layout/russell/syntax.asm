@@ -1,0 +1,13 @@
+; Steps for which Acorn's BASIC has rules of its own, in layout/acorn/syntax.asm. Here
+; each is the ordinary routine.
+
+parse_assigned          equ parse_target
+parse_next_variable     equ parse_target
+last_integer            equ evaluate_integer
+signed_operand          equ operand
+implied_goto            equ statement_goto
+skip_rest_of_on         equ skip_statement
+skip_to_search          equ skip_to_position
+expect_close_or_comma   equ expect_close
+expect_end_of_bounds    equ expect_close
+error_line_space        equ error_no_room

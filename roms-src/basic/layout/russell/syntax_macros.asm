@@ -1,0 +1,84 @@
+; What Russell's BASIC accepts and when it objects, at the points where Acorn's differs.
+
+; Before a statement acts: refuse anything more in it. Russell's goes ahead.
+; Uses: AF
+check_end macro
+        nothing
+        endm
+
+; Evaluate what follows `=` as a statement.
+; Out:  the value in the alternate set, HL = the top frame
+evaluate_result macro
+        call evaluate
+        exx
+        top_frame_or error_no_fn
+        endm
+
+; A routine has no parameters. Acorn's leaves any bracket for the caller to trip over.
+; In:   A = the byte after the name in the call
+refuse_arguments macro
+        cp '('
+        jp z,error_arguments
+        endm
+
+; Acorn's gives an error in an argument the line number of the DEF, which is at DE.
+blame_definition macro
+        nothing
+        endm
+
+; Acorn's makes no variable for a statement that is only a name.
+; In:   A = parse_reference's B
+check_new_variable macro
+        nothing
+        endm
+
+; See that FOR has a variable to count with.
+; Uses: AF, HL
+check_for_variable macro
+        restart at_statement_end
+        jp z,error_for_variable
+        endm
+
+; Acorn's READ allows commas with no variable after them.
+skip_stray_commas macro
+        nothing
+        endm
+
+; Step over what READ ignores before a comma, DATA or CR.
+; Out:  A = the byte at IY
+seek_datum macro
+        restart skip_spaces
+        endm
+
+; Return from a leading `+`. Acorn's allows one before a string.
+check_unary_plus macro
+        jp require_number
+        endm
+
+; The length of a $ string. With no CR it is 255 here, and 0 on Acorn's.
+; In:   C and Z as CPIR left them, from a count of 256
+; Out:  A
+fixed_length_found macro
+        ld a,c
+        cpl
+        endm
+
+; What a typed line resets, besides the stacks.
+start_typed_statements macro
+        nothing
+        endm
+
+; Raise No room if HIMEM cannot be HL.
+; Uses: AF, DE
+check_new_himem macro
+        ld a,(HEAP_TOP + 1)
+        inc a
+        cp h
+        jp nc,error_no_room
+        endm
+
+; Read MODE's number.
+; Out:  L
+evaluate_mode macro
+        restart evaluate_integer
+        endm
