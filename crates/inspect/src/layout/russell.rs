@@ -140,7 +140,7 @@ const VARIABLE_PAGE: &[FieldSpec] = &[
     state(0xEA, 2, "AUTO", decimal, "AUTO's line number"),
     state(0xEC, 2, "ON ERROR", handler, "the error handler"),
     state(0xEE, 2, "REPORT", report, "the latest error message"),
-    state(0xF0, 2, "DATA", place_in_program, "where READ goes on"),
+    state(0xF0, 2, "DATA", next_data, "where READ goes on"),
     state(0xF2, 2, "ERL", decimal, "line of the latest error"),
     state(
         0xF4,
@@ -372,6 +372,16 @@ fn handler(decoder: &Decoder, bytes: &[u8]) -> String {
     match fields::unsigned(bytes) {
         0 => "none".into(),
         _ => place_in_program(decoder, bytes),
+    }
+}
+
+/// With no DATA to read it points to the program's last byte, wherever an edit has put that.
+fn next_data(decoder: &Decoder, bytes: &[u8]) -> String {
+    let end = decoder.memory.lines.last().map(|line| line.range().end);
+    if end == Some(fields::unsigned(bytes) as usize + 1) {
+        "no more".into()
+    } else {
+        place_in_program(decoder, bytes)
     }
 }
 

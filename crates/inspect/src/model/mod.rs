@@ -81,7 +81,7 @@ impl Memory {
     }
 
     /// The line in which an address lies.
-    pub fn line_at(&self, address: Address) -> Option<&Line> {
+    pub(crate) fn line_at(&self, address: Address) -> Option<&Line> {
         line_at(&self.lines, address.index())
     }
 
@@ -91,7 +91,7 @@ impl Memory {
     }
 
     /// The region in which an address lies.
-    pub fn region_at(&self, address: Address) -> &Region {
+    pub(crate) fn region_at(&self, address: Address) -> &Region {
         let after = (self.regions).partition_point(|region| region.address <= address);
         &self.regions[after - 1]
     }
