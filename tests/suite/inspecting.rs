@@ -1,10 +1,9 @@
 //! `lomem inspect` and `lomem diff`, on what the ROMs leave in memory.
 
-use crate::support::{BASIC_MACHINES, NATIVE_MACHINES, Outcome, Rom, Sandbox, repository};
+use crate::support::{BASIC_MACHINES, NATIVE_MACHINES, Rom, Sandbox, repository};
 use lomem::inspect::diff;
 use lomem::{Computer, Dump, Model};
 use serde_json::{Value, json};
-use std::process::Command;
 
 const TOUR: &str = r#"10 DIM grid(3,4),buffer% 15
 20 total%=4:name$="twelve chars":x=0
@@ -297,41 +296,4 @@ fn the_conformance_cases_leave_memory_that_decodes() {
             }
         }
     }
-}
-
-#[test]
-#[ignore = "needs Chromium"]
-fn the_page_explains_a_byte_on_hover_in_a_browser() {
-    const HOVER: &str = r#"<script>
-        byId("query").value = "grid(2,3)";
-        byId("find").requestSubmit();
-        const next = document.querySelector(`.byte[data-address="${chosen + 5}"]`);
-        next.dispatchEvent(new MouseEvent("mousemove", { bubbles: true }));
-        const [red, green] = byId("map").getContext("2d").getImageData(chosen & 255, chosen >> 8, 1, 1).data;
-        document.body.textContent = `${byId("explanation").children[1].textContent}, green: ${green > red}`;
-    </script>"#;
-    let sandbox = tour("z80");
-    sandbox
-        .lomem(&["inspect", "AFTER.DMP", "--html=page.html"])
-        .success();
-    sandbox.write(
-        "page.html",
-        [&sandbox.read("page.html"), HOVER.as_bytes()].concat(),
-    );
-    let mut chromium = Command::new("chromium");
-    chromium.args([
-        "--headless",
-        "--no-sandbox",
-        "--disable-background-networking",
-        "--dump-dom",
-    ]);
-    chromium.arg(format!(
-        "--user-data-dir={}",
-        sandbox.path("profile").display()
-    ));
-    let page = Outcome::of(chromium.arg(sandbox.path("page.html")), b"").success();
-    assert!(
-        page.contains("<body>grid(2,4) = 0 (integer held in a real), green: true"),
-        "{page}"
-    );
 }

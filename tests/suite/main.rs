@@ -1,6 +1,8 @@
 //! Tests of the whole product, in one binary so that it is linked once.
 
 mod assembler;
+#[cfg(unix)]
+mod browser;
 mod budgets;
 mod caches;
 mod command_line;

@@ -256,6 +256,35 @@ fn snake_can_be_steered() {
 }
 
 #[test]
+fn a_half_typed_line_is_shown_again_after_a_suspension() {
+    let mut terminal = Terminal::at_prompt(&Sandbox::new(), "z80");
+    terminal.press("PRINT 4").expect(">PRINT 4");
+    terminal.signal(Signal::TSTP);
+    terminal.wait_until("a fresh line", |it| it.screen().cursor_position().1 == 0);
+    // It tidies up before it stops, so the first of these may come too soon.
+    terminal.wait_until("the line again", |it| {
+        it.signal(Signal::CONT);
+        it.text().contains(">PRINT 4\n>PRINT 4")
+    });
+    terminal.press("2\r");
+    terminal.expect(">PRINT 42\n        42");
+}
+
+#[test]
+fn a_half_typed_line_is_shown_again_after_the_debugger() {
+    let sandbox = Sandbox::new();
+    sandbox.write("test.bas", "10 INPUT \"Name\",N$:PRINT N$;\"!\"");
+    let mut terminal = Terminal::start(&sandbox, &["debug", "test.bas"]);
+    terminal.expect("(lomem)").press("c\r").expect("Name?");
+    terminal.press("Ad").expect("Name? Ad").press("\x03");
+    terminal.expect("Interrupted").press("c\r");
+    terminal
+        .expect("(lomem) c\nName? Ad")
+        .press("a\r")
+        .expect("Name? Ada\nAda!");
+}
+
+#[test]
 fn control_c_breaks_into_the_debugger() {
     let sandbox = Sandbox::new();
     sandbox.write("test.bas", "10 INPUT A%\n20 PRINT A%*2\n30 GOTO 30");

@@ -65,8 +65,12 @@ impl Desktop {
     }
 
     fn xdotool(&self, arguments: &str) {
+        self.run("xdotool", arguments);
+    }
+
+    fn run(&self, tool: &str, arguments: &str) {
         Outcome::of(
-            Command::new("xdotool")
+            Command::new(tool)
                 .args(arguments.split(' '))
                 .env("DISPLAY", &self.display),
             b"",
@@ -138,8 +142,7 @@ fn characters_are_typed_and_edited() {
     };
     desktop.xdotool("type a\"Z_x");
     desktop.xdotool("key BackSpace Home at Return Up");
-    // The first line is the echo, which shows the editing too.
-    desktop.output.read_line(&mut String::new()).unwrap();
+    desktop.expect("@a\"Z_");
     desktop.expect("[@a\"Z_]");
     desktop.expect("139");
     desktop.expect("looping");
@@ -161,6 +164,33 @@ fn held_keys_and_the_mouse_are_read() {
     desktop.expect("-1");
     desktop.xdotool("mousemove --sync 100 411 mousedown 1");
     desktop.expect("100 200 4");
+}
+
+#[test]
+fn a_resized_window_keeps_the_picture_in_its_middle() {
+    let listing = "10 MODE 1:GCOL 129:CLG:PRINT \"ready\"\n\
+                   20 REPEAT MOUSE x,y,b:UNTIL b:PRINT ;x;\" \";y:A=GET";
+    let Some(mut desktop) = Desktop::running(listing) else {
+        return;
+    };
+    desktop.xdotool("search --name lomem windowsize --sync 640 256");
+    for (x, red) in [(159, 0), (160, 255), (479, 255), (480, 0)] {
+        desktop.expect_pixel(x, 100, [red, 0, 0]);
+    }
+    desktop.xdotool("mousemove --sync 185 205 mousedown 1");
+    desktop.expect("100 200");
+}
+
+#[test]
+fn typing_follows_the_keyboard_layout() {
+    let listing = "10 PRINT \"ready\":INPUT \"\" A$";
+    let Some(mut desktop) = Desktop::running(listing).filter(|_| have_tool("setxkbmap")) else {
+        return;
+    };
+    desktop.run("setxkbmap", "de");
+    // X's numbers for the keys that are Y, semicolon, equals and E on an American keyboard.
+    desktop.xdotool("key 29 47 21 26 Return");
+    desktop.expect("zöé");
 }
 
 #[test]

@@ -79,6 +79,9 @@ impl Vdu {
 
     /// Makes sure that the terminal shows the cursor's row, as it must when someone is to type.
     pub fn reveal_cursor(&mut self, out: &mut String) {
+        if self.is_released {
+            self.take_back_terminal(out);
+        }
         if let Some(terminal) = &mut self.terminal {
             terminal.bring_into_view(&self.state.screen, out);
         }
@@ -99,7 +102,7 @@ impl Vdu {
             return;
         };
         if self.fills_terminal {
-            terminal.resize(terminal.size(), Position::new(0, screen.text.cursor.row));
+            terminal.redraw_row(screen, out);
         } else {
             terminal.redraw(terminal.size(), screen, out);
         }

@@ -18,6 +18,7 @@ mod canvas;
 mod command;
 mod driver;
 mod font;
+mod frame;
 mod geometry;
 mod graphics;
 mod mode;
@@ -33,6 +34,7 @@ mod teletext;
 mod text;
 
 pub use driver::Vdu;
+pub use frame::Frame;
 pub use geometry::{Position, Size};
 pub use mode::Mode;
 pub use parser::Dialect;

@@ -59,14 +59,6 @@ impl Picture {
         &self.pixels
     }
 
-    /// Every pixel as `0x00RRGGBB`, which is what a window takes.
-    pub fn packed_pixels(&self) -> Vec<u32> {
-        self.pixels
-            .iter()
-            .map(|&Rgb([r, g, b])| u32::from_be_bytes([0, r, g, b]))
-            .collect()
-    }
-
     pub(crate) fn pixels_mut(&mut self) -> &mut [Rgb] {
         &mut self.pixels
     }

@@ -1,6 +1,7 @@
 //! `lomem test`.
 
 use super::source::print;
+use crate::dump::check_destination;
 use crate::harness::{Case, Mode, Settings, Verdict, find_cases, judge, junit};
 use crate::options::{MachineOptions, core_parser, model_parser, ram_parser};
 use crate::{roms::Rom, status::Status};
@@ -77,6 +78,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn execute(args: Args) -> Result<Status> {
+    args.junit.as_deref().map(check_destination).transpose()?;
     let (cases, left_out) = args.chosen_cases()?;
     let results = args.run_all(&cases)?;
     let failed = results

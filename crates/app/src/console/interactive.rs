@@ -1,6 +1,7 @@
 //! A console with a person at it, in a terminal or a window.
 
 use super::BreakKey;
+use super::frontend::Frontend;
 use super::key::{Key, Keyboard};
 use super::line_editor::{History, LineEditor, Outcome};
 use super::options::DRAWING_HINT;
@@ -16,41 +17,6 @@ const POLLING_INTERVAL: Duration = Duration::from_millis(1);
 
 /// So many Ctrl-Cs that the guest has not read mean that it never will.
 const INTERRUPTS_TO_LEAVE: usize = 3;
-
-/// Where the person sits.
-pub(super) trait Frontend {
-    /// Adds the keys that arrive within `timeout` to `keys`. It may return early, with or without
-    /// any. Returns false once the person has gone.
-    fn listen(&mut self, timeout: Option<Duration>, keys: &mut VecDeque<Key>) -> bool;
-
-    /// Brings the display up to date. What it adds to `text` goes to standard output.
-    fn present(&mut self, vdu: &mut Vdu, text: &mut String);
-
-    /// Says that the guest is about to read the keyboard.
-    fn want_keys(&mut self) {}
-
-    /// Takes back keys that the guest has not read, if someone else may want them.
-    fn give_back(&mut self, _keys: &mut VecDeque<Key>) {}
-
-    /// As [`Console::key_held`].
-    fn key_held(&mut self, number: u8) -> bool;
-
-    /// Whether the person can see a line being edited.
-    fn shows_text(&self) -> bool {
-        true
-    }
-
-    fn mouse(&self) -> Mouse {
-        Mouse::default()
-    }
-
-    fn offer_picture(&mut self, _picture: &dyn Fn() -> Option<Picture>) {}
-
-    /// Says that the program has ended. Returns whether to wait for a key before closing.
-    fn announce_end(&mut self) -> bool {
-        false
-    }
-}
 
 pub(super) struct Interactive<F: Frontend> {
     frontend: F,
@@ -195,7 +161,16 @@ impl<F: Frontend> Interactive<F> {
             };
             outcome = editor.press(key, &mut self.history);
         }
+        let printed = self.unwritten.len();
         self.print(&editor.draw());
+        // Plain text cannot be taken back, so it gets only the finished line.
+        if !self.vdu.has_terminal() {
+            self.unwritten.truncate(printed);
+            if matches!(outcome, Outcome::Finished(_)) {
+                let text = editor.text().iter().map(|&code| char::from(code));
+                self.unwritten.extend(text.filter(|it| !it.is_control()));
+            }
+        }
         match outcome {
             Outcome::Finished(code) => self.entered.extend(editor.text().iter().chain([&code])),
             Outcome::Editing | Outcome::EndOfInput => self.editor = Some(editor),

@@ -1,5 +1,6 @@
 //! The consoles that a machine can be given.
 
+mod frontend;
 mod interactive;
 mod key;
 mod line_editor;

@@ -1,6 +1,7 @@
 //! The headless test harness: finding cases, running them, and judging what they did.
 
 mod case;
+mod difference;
 mod junit;
 mod run;
 mod settings;

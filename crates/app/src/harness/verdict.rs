@@ -1,6 +1,7 @@
 //! Comparing what a case did with the files beside it, and blessing those files.
 
 use super::Case;
+use super::difference::{indented, is_same, last_lines, text_difference};
 use super::run::{Run, run};
 use crate::dump::Snapshot;
 use crate::options::MachineOptions;
@@ -8,13 +9,9 @@ use anyhow::{Context, Result};
 use lomem_inspect::{decode, diff};
 use lomem_machine::replace_file;
 use lomem_vdu::Picture;
-use similar::TextDiff;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
-
-/// A failure shows no more lines of any one difference.
-const MOST_LINES: usize = 40;
 
 /// What to do about a file that differs.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -199,59 +196,6 @@ fn read_text(path: &Path) -> Result<Option<String>> {
             Ok(Some(String::from_utf8_lossy(&bytes).into_owned()))
         }
     }
-}
-
-/// An editor or git may have given the expected text CR LF line ends, or a byte order mark.
-fn normalised(expected: &str) -> String {
-    expected
-        .trim_start_matches('\u{FEFF}')
-        .replace("\r\n", "\n")
-}
-
-fn is_same(expected: &str, actual: &str) -> bool {
-    expected == actual || normalised(expected) == actual
-}
-
-fn text_difference(expected: &str, actual: &str) -> String {
-    let expected = normalised(expected);
-    let difference = TextDiff::configure()
-        .timeout(Duration::from_secs(1))
-        .diff_lines(&*expected, actual);
-    let text = difference.unified_diff().context_radius(2).to_string();
-    indented(text.lines().map(|line| match line.strip_suffix(' ') {
-        // Spaces at the end of a changed line would be invisible.
-        Some(_) if line.starts_with(['-', '+']) => {
-            let kept = line.trim_end_matches(' ');
-            format!("{kept}{}", "·".repeat(line.len() - kept.len()))
-        }
-        _ => line.to_owned(),
-    }))
-}
-
-fn last_lines(output: &str) -> String {
-    let mut lines: Vec<_> = output.lines().rev().take(5).map(str::to_owned).collect();
-    lines.reverse();
-    match lines.as_slice() {
-        [] => String::new(),
-        _ => format!("; its output ends{}", indented(lines.into_iter())),
-    }
-}
-
-/// The first few items, each on a new line and cut to a length that can be read.
-fn indented(mut items: impl Iterator<Item = String>) -> String {
-    const LONGEST_LINE: usize = 400;
-    let shown: Vec<_> = items.by_ref().take(MOST_LINES).collect();
-    let lines = shown.iter().flat_map(|item| item.lines()).map(|line| {
-        match line.char_indices().nth(LONGEST_LINE) {
-            Some((cut, _)) => format!("\n  {}...", &line[..cut]),
-            None => format!("\n  {line}"),
-        }
-    });
-    let more = match items.count() {
-        0 => String::new(),
-        count => format!("\n  ... and {count} more"),
-    };
-    lines.chain([more]).collect()
 }
 
 fn file_name(path: &Path) -> std::borrow::Cow<'_, str> {

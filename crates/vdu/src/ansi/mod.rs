@@ -110,9 +110,7 @@ impl Terminal {
                 }
             }
         }
-        if let Some(at) = self.place_of(screen.text.cursor) {
-            self.move_to(at, out);
-        }
+        self.place_cursor(screen, out);
         if self.cursor_shown != screen.cursor_shown {
             self.cursor_shown = screen.cursor_shown;
             out.push_str(if self.cursor_shown {
@@ -145,9 +143,7 @@ impl Terminal {
             (self.top..top).for_each(|_| self.scroll(out));
             self.top = top;
             self.repaint(screen, 0..=u8::MAX, out);
-            if let Some(at) = self.place_of(screen.text.cursor) {
-                self.move_to(at, out);
-            }
+            self.place_cursor(screen, out);
         }
     }
 
@@ -157,6 +153,18 @@ impl Terminal {
         self.clear(out);
         self.repaint(screen, 0..=u8::MAX, out);
         self.bring_into_view(screen, out);
+        self.place_cursor(screen, out);
+    }
+
+    /// Paints the cursor's row afresh, on the empty line to which others have brought the terminal.
+    pub fn redraw_row(&mut self, screen: &Screen, out: &mut String) {
+        let row = screen.text.cursor.row;
+        self.resize(self.size, Position::new(0, row));
+        self.repaint(screen, row..=row, out);
+        self.place_cursor(screen, out);
+    }
+
+    fn place_cursor(&mut self, screen: &Screen, out: &mut String) {
         if let Some(at) = self.place_of(screen.text.cursor) {
             self.move_to(at, out);
         }

@@ -2,6 +2,7 @@
 
 use super::Pixel;
 use super::brush::{Brush, Ink};
+use super::convex::Span;
 use crate::canvas::HEIGHT;
 
 /// The pixels that a fill may cover.
@@ -37,11 +38,10 @@ impl Region {
     }
 }
 
-/// Fills along one row, and returns the left and right ends of what was filled.
-pub(super) fn line(brush: &mut Brush, start: Pixel, region: Region, reach: Reach) -> (i32, i32) {
+/// Fills along one row, and returns the left and right ends of what was filled, if anything was.
+pub(super) fn line(brush: &mut Brush, start: Pixel, region: Region, reach: Reach) -> Span {
     if !region.covers(brush, start) {
-        let is_blocked = reach == Reach::Right && brush.window.contains(start);
-        return (start.x, start.x - i32::from(is_blocked));
+        return None;
     }
     let left = if reach == Reach::Right {
         start.x
@@ -50,7 +50,7 @@ pub(super) fn line(brush: &mut Brush, start: Pixel, region: Region, reach: Reach
     };
     let right = region.end(brush, start, 1);
     brush.span(start.y, left, right);
-    (left, right)
+    Some((left, right))
 }
 
 /// Fills all of the region that touches `start`. Each pixel is painted once, whatever the ink.
@@ -60,10 +60,12 @@ pub(super) fn flood(brush: &mut Brush, start: Pixel, region: Region) {
     let mut painted = vec![false; (width * HEIGHT) as usize];
     let mut seeds = vec![start];
     while let Some(seed) = seeds.pop() {
-        if !region.covers(brush, seed) || painted[index(seed)] {
+        if !brush.window.contains(seed) || painted[index(seed)] {
             continue;
         }
-        let (left, right) = line(brush, seed, region, Reach::BothWays);
+        let Some((left, right)) = line(brush, seed, region, Reach::BothWays) else {
+            continue;
+        };
         for x in left..=right {
             painted[index(Pixel { x, ..seed })] = true;
             seeds.extend([seed.y - 1, seed.y + 1].map(|y| Pixel { x, y }));

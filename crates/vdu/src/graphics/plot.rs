@@ -93,11 +93,17 @@ impl Graphics {
     }
 
     /// It leaves the cursor at the right end of what it filled, having visited the left end.
+    /// If it could fill nothing, the ends are the wrong way round or on different rows.
     fn fill_row(&mut self, canvas: &mut Canvas, ink: Ink, region: Region, reach: Reach) {
         let start = self.pixel(self.visited[0]);
-        let (left, right) = fills::line(&mut self.brush(canvas, ink), start, region, reach);
-        self.visited[0] = self.corner_of(Pixel { x: right, ..start });
-        self.visited[1] = self.corner_of(Pixel { x: left, ..start });
+        let ends = match fills::line(&mut self.brush(canvas, ink), start, region, reach) {
+            Some((left, right)) => [right, left].map(|x| Pixel { x, ..start }),
+            None if reach == Reach::Right && self.window.contains(start) => {
+                [start.plus(-1, 0), start]
+            }
+            None => [start, start.plus(0, 1)],
+        };
+        [self.visited[0], self.visited[1]] = ends.map(|end| self.corner_of(end));
     }
 
     fn transfer(&self, canvas: &mut Canvas, copies: bool) {

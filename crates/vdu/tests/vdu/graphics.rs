@@ -96,6 +96,61 @@ fn parts_of_a_circle_go_anticlockwise() {
 }
 
 #[test]
+fn a_slices_straight_edges_are_lines() {
+    let slice = |kind| {
+        [
+            &[18, 3, 3],
+            &plots(&[(4, 0, 2), (4, 9, 0), (kind, 12, 4)])[..],
+        ]
+        .concat()
+    };
+    assert_draws(
+        &slice(173),
+        ".........#. .........#. .........#. .........#.",
+    );
+    assert_draws(
+        &slice(181),
+        ".....#####. ##########. ...#######. .......###.",
+    );
+}
+
+#[test]
+fn a_sheared_ellipse_has_no_gaps() {
+    assert_draws(
+        &plots(&[(4, 4, 3), (4, 4, 3), (205, 8, 6)]),
+        "........# .......## .....###. ...###... .###..... ##....... #........",
+    );
+}
+
+#[test]
+fn a_new_dot_pattern_waits_for_a_line_that_starts_afresh() {
+    let line = |kind| {
+        [
+            &[23, 6, 0xD0, 0, 0, 0, 0, 0, 0, 0],
+            &plots(&[(kind, 9, 0)])[..],
+        ]
+        .concat()
+    };
+    assert_draws(&line(21), "##.#....##");
+    assert_draws(&line(53), ".#.#.#.#.#");
+}
+
+#[test]
+fn a_new_origin_rounds_the_cursor_to_its_pixel() {
+    let (to_3_0, two_units_right) = ([25, 4, 3, 0, 0, 0], [25, 65, 2, 0, 0, 0]);
+    assert_draws(&[to_3_0, two_units_right].concat(), ".#");
+    assert_draws(
+        &[&to_3_0[..], &[29, 9, 0, 9, 0], &two_units_right].concat(),
+        "#.",
+    );
+}
+
+#[test]
+fn a_line_fill_that_is_blocked_leaves_its_ends_on_different_rows() {
+    assert_draws(&plots(&[(69, 1, 0), (77, 1, 0), (81, 0, 0)]), "... .#. .#.");
+}
+
+#[test]
 fn fills_stop_at_an_edge() {
     let cup = [(4, 1, 0), (5, 1, 2), (5, 5, 2), (5, 5, 0)];
     let filled = |kind| [&plots(&cup)[..], &[18, 0, 1], &plots(&[(kind, 3, 1)])].concat();
@@ -108,6 +163,7 @@ fn a_rectangle_can_be_copied_or_moved() {
     let to = |kind| plots(&[(5, 1, 1), (4, 0, 0), (4, 1, 1), (kind, 3, 0)]);
     assert_draws(&to(190), ".#..# #..#.");
     assert_draws(&to(189), "....# ...#.");
+    assert_draws(&to(188), "....# ...#.");
 }
 
 #[test]

@@ -9,7 +9,7 @@ pub(super) use decode::{Decoder, Event};
 pub(super) use system::has_keyboard;
 pub(crate) use system::restore_on_failure;
 
-use super::interactive::Frontend;
+use super::frontend::Frontend;
 use super::key::{Key, Keyboard};
 use lomem_machine::key_number;
 use lomem_vdu::{Position, Size, Vdu};
@@ -144,6 +144,7 @@ impl Frontend for Terminal {
         if system::take_resumption() {
             // The terminal was released when the process was suspended.
             vdu.release_terminal(&mut String::new());
+            vdu.reveal_cursor(text);
         }
         let Some((size, checked_at)) = &mut self.size else {
             return;

@@ -9,8 +9,9 @@ use signal_hook::consts::{
     SIGALRM, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGUSR1, SIGUSR2, SIGXCPU,
 };
 use signal_hook::iterator::Signals;
+use std::os::unix::net::UnixStream;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Mutex, MutexGuard, Once, PoisonError};
+use std::sync::{Mutex, MutexGuard, Once, OnceLock, PoisonError};
 use std::time::Duration;
 
 /// `_POSIX_VDISABLE`: the value that takes a special key out of use.
@@ -24,6 +25,9 @@ const DISABLED: u8 = if cfg!(any(target_os = "linux", target_os = "android")) {
 static EARLIER: Mutex<Vec<Termios>> = Mutex::new(Vec::new());
 
 static RESUMED: AtomicBool = AtomicBool::new(false);
+
+/// The two ends of a socket. A byte sent through it cuts short a wait for keys.
+static WAKER: OnceLock<(UnixStream, UnixStream)> = OnceLock::new();
 
 fn earlier() -> MutexGuard<'static, Vec<Termios>> {
     EARLIER.lock().unwrap_or_else(PoisonError::into_inner)
@@ -88,8 +92,18 @@ pub(super) fn read(timeout: Option<Duration>) -> Option<Vec<u8>> {
     let timeout = timeout.and_then(|timeout| Timespec::try_from(timeout).ok());
     let mut buffer = [0; 4096];
     let input = stdin();
-    let result = match poll(&mut [PollFd::new(&input, PollFlags::IN)], timeout.as_ref()) {
+    let mut sources = vec![PollFd::new(&input, PollFlags::IN)];
+    sources.extend(
+        WAKER
+            .get()
+            .map(|(_, waker)| PollFd::new(waker, PollFlags::IN)),
+    );
+    let result = match poll(&mut sources, timeout.as_ref()) {
         Ok(0) => return Some(Vec::new()),
+        Ok(_) if let Some(waker) = sources.get(1).filter(|it| !it.revents().is_empty()) => {
+            let _ = rustix::io::read(waker, &mut buffer);
+            return Some(Vec::new());
+        }
         ready => ready.and_then(|_| rustix::io::read(input, &mut buffer)),
     };
     match result {
@@ -108,6 +122,7 @@ pub(crate) fn restore_on_failure() {
             restore(&earlier());
             report(panic);
         }));
+        let _ = UnixStream::pair().map(|ends| WAKER.set(ends));
         let fatal = [
             SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU,
         ];
@@ -129,6 +144,9 @@ fn obey(signal: i32) {
     // The process was only stopped, and has been continued.
     apply(ours.as_ref());
     RESUMED.store(true, Ordering::Relaxed);
+    if let Some((sender, _)) = WAKER.get().filter(|_| ours.is_some()) {
+        let _ = rustix::io::write(sender, &[0]);
+    }
 }
 
 /// Whether the process has been suspended and continued since the last call.

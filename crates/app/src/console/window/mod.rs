@@ -2,13 +2,13 @@
 
 mod keyboard;
 
-use super::interactive::Frontend;
+use super::frontend::Frontend;
 use super::key::Key;
 use super::terminal::{Decoder, Event};
 use anyhow::{Result, anyhow};
 use keyboard::{Typist, held_number};
 use lomem_machine::Mouse;
-use lomem_vdu::{Picture, Vdu};
+use lomem_vdu::{Frame, Picture, Vdu};
 use minifb::{MouseButton, MouseMode, Scale, ScaleMode, WindowOptions};
 use std::collections::VecDeque;
 use std::io::{self, IsTerminal, Read};
@@ -49,7 +49,8 @@ impl Window {
         let options = WindowOptions {
             resize: true,
             scale: Scale::FitScreen,
-            scale_mode: ScaleMode::AspectRatioStretch,
+            // On X11, minifb's own way of keeping the shape leaves the picture in a corner.
+            scale_mode: ScaleMode::Stretch,
             ..WindowOptions::default()
         };
         let mut window = minifb::Window::new(title, first.width(), first.height(), options)
@@ -84,13 +85,10 @@ impl Window {
 
     fn paint(&mut self) {
         (self.shown_at, self.shown_size) = (Instant::now(), self.window.get_size());
-        let picture = &self.shown;
+        let frame = Frame::new(&self.shown, self.shown_size);
+        let (pixels, (width, height)) = (frame.render(&self.shown), frame.window_size());
         // It fails only for a buffer that is smaller than its stated size.
-        let _ = self.window.update_with_buffer(
-            &picture.packed_pixels(),
-            picture.width(),
-            picture.height(),
-        );
+        let _ = self.window.update_with_buffer(&pixels, width, height);
     }
 }
 
@@ -135,15 +133,10 @@ impl Frontend for Window {
     }
 
     fn mouse(&self) -> Mouse {
-        let (x, y) = self
-            .window
-            .get_unscaled_mouse_pos(MouseMode::Pass)
-            .unwrap_or_default();
-        let (width, height) = self.window.get_size();
-        // The picture is as large as will fit, in the middle of the window.
-        let units_per_pixel = (UNITS.0 / width as f32).max(UNITS.1 / height as f32);
-        let across = UNITS.0 / 2.0 + (x - width as f32 / 2.0) * units_per_pixel;
-        let up = UNITS.1 / 2.0 - (y + 1.0 - height as f32 / 2.0) * units_per_pixel;
+        let pointer = self.window.get_unscaled_mouse_pos(MouseMode::Pass);
+        let frame = Frame::new(&self.shown, self.window.get_size());
+        let (across, up) = frame.locate(pointer.unwrap_or_default());
+        let units = |part: f32, whole: f32| (part * whole).round().clamp(0.0, whole - 1.0) as i16;
         let button = |button, bit| {
             if self.window.get_mouse_down(button) {
                 bit
@@ -152,8 +145,8 @@ impl Frontend for Window {
             }
         };
         Mouse {
-            x: across.clamp(0.0, UNITS.0 - 1.0) as i16,
-            y: up.clamp(0.0, UNITS.1 - 1.0) as i16,
+            x: units(across, UNITS.0),
+            y: units(up, UNITS.1),
             buttons: button(MouseButton::Left, 4)
                 | button(MouseButton::Middle, 2)
                 | button(MouseButton::Right, 1),

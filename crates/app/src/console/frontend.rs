@@ -1,0 +1,42 @@
+//! What a terminal and a window have in common.
+
+use super::key::Key;
+use lomem_machine::Mouse;
+use lomem_vdu::{Picture, Vdu};
+use std::collections::VecDeque;
+use std::time::Duration;
+
+/// Where the person sits.
+pub(super) trait Frontend {
+    /// Adds the keys that arrive within `timeout` to `keys`. It may return early, with or without
+    /// any. Returns false once the person has gone.
+    fn listen(&mut self, timeout: Option<Duration>, keys: &mut VecDeque<Key>) -> bool;
+
+    /// Brings the display up to date. What it adds to `text` goes to standard output.
+    fn present(&mut self, vdu: &mut Vdu, text: &mut String);
+
+    /// Says that the guest is about to read the keyboard.
+    fn want_keys(&mut self) {}
+
+    /// Takes back keys that the guest has not read, if someone else may want them.
+    fn give_back(&mut self, _keys: &mut VecDeque<Key>) {}
+
+    /// Whether a key is held down, by its negative INKEY number less one.
+    fn key_held(&mut self, number: u8) -> bool;
+
+    /// Whether the person can see a line being edited.
+    fn shows_text(&self) -> bool {
+        true
+    }
+
+    fn mouse(&self) -> Mouse {
+        Mouse::default()
+    }
+
+    fn offer_picture(&mut self, _picture: &dyn Fn() -> Option<Picture>) {}
+
+    /// Says that the program has ended. Returns whether to wait for a key before closing.
+    fn announce_end(&mut self) -> bool {
+        false
+    }
+}
