@@ -360,17 +360,19 @@ fn random_commands_never_crash_it() {
                     a%(1,1) a%(9 a%(99999999999999999999) ( ) = == \" \"xyz\" 1e999 nan + - , line off ^ ^total% ^a%() !65535 FREE a £ @% 9223372036854775807+1";
     let pick =
         |words: &'static str| prop::sample::select(words.split_whitespace().collect::<Vec<_>>());
-    let command = (pick(names), prop::collection::vec(pick(operands), 0..3))
+    // Half are numbers at the edges, so that a command often gets past the reading of its operands.
+    let operand = prop_oneof![pick(operands), pick("0 1 255 65535")];
+    let command = (pick(names), prop::collection::vec(operand, 0..4))
         .prop_map(|(name, operands)| format!("{name} {}\n", operands.join(" ")));
     let machine = prop::sample::select(BASIC_MACHINES.to_vec());
     let config = Config {
-        cases: 5,
+        cases: 10,
         rng_seed: RngSeed::Fixed(3),
         failure_persistence: None,
-        max_shrink_iters: 200,
+        max_shrink_iters: 50,
         ..Config::default()
     };
-    let scripts = (machine, prop::collection::vec(command, 200));
+    let scripts = (machine, prop::collection::vec(command, 400));
     let result = TestRunner::new(config).run(&scripts, |(machine, script)| {
         let arguments = [
             "debug",
