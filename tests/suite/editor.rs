@@ -98,13 +98,22 @@ fn a_line_that_does_not_fit_changes_nothing() {
     for machine in BASIC_MACHINES {
         assert_eq!(last_answer(machine, &long), "\nLine too long\n");
         assert_eq!(last_answer(machine, &long[3..]), "\nLine too long\n");
-        let cramped = format!("10END\nHIMEM=PAGE+600\n{long}\n{}", filler.join("\n"));
+        let cramped = format!("10END\nHIMEM=PAGE+620\n{long}\n{}", filler.join("\n"));
         assert_eq!(last_answer(machine, &cramped), "\nNo room\n", "{machine}");
         let listing = last_answer(machine, &format!("{cramped}\nLISTO 0\nLIST"));
         assert!(
             listing.starts_with(&format!("   10END\n   {}\n", filler[0]))
                 && !listing.contains("40")
         );
+    }
+}
+
+#[test]
+fn a_program_that_fills_memory_can_be_saved_and_loaded() {
+    let lines: String = (1..100).map(|number| format!("{number}END\n")).collect();
+    let keys = format!("HIMEM=PAGE+450\n{lines}SAVE \"FULL\"\nNEW\nLOAD \"FULL\"\nLISTO 0\nLIST 9");
+    for machine in BASIC_MACHINES {
+        assert_eq!(last_answer(machine, &keys), "    9END\n", "{machine}");
     }
 }
 

@@ -161,12 +161,17 @@ _upwards:
 ; Uses: AF
 check_program_room:
         ret c
-        ld a,(STACK_BASE)
-        sub l
-        ld a,(STACK_BASE + 1)
-        sbc a,h
-        ret c
-        cp STACK_RESERVE / 256
+        push hl
+        push de
+        ex de,hl
+        ld hl,(STACK_BASE)
+        sbc hl,de
+        ld de,STACK_RESERVE
+        jr c,_compared
+        sbc hl,de
+_compared:
+        pop de
+        pop hl
         ret
 
 ; Out:  HL = the first line, A = its first byte; Z if it is the end marker

@@ -3,7 +3,7 @@
 MAX_TYPED_LENGTH    equ 255
 FIRST_WORD_LETTER   equ '@'
 AT_LINE_START       equ 1 shl AT_STATEMENT      ; the tokeniser's state after a line's number
-STACK_RESERVE       equ 256     ; kept clear of the program, under HIMEM
+STACK_RESERVE       equ HEAP_MARGIN ; kept clear of the program, so that it can be saved
 
 ; Tokenise a line that is to be obeyed at once.
 ; In:   HL = text
