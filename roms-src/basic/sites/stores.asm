@@ -153,6 +153,16 @@ _starts_below:
         sbc a,h
         ret
 
+; A descriptor that has been poked may point below the heap, at the program.
+copy_into_poked_string:
+        ld a,(HEAP_BASE)
+        scf
+        sbc a,e
+        ld a,(HEAP_BASE + 1)
+        sbc a,d
+        call nc,forget_sites
+        jp copy_text
+
 ; Once a chain has been poked, it may lead through memory where stores are not
 ; watched. Then nothing found along it can be remembered.
 ; In:   HL = a record

@@ -47,7 +47,7 @@ _copy:
         ex de,hl
         ld hl,STRING_ACCUMULATOR
         ld c,a
-        call copy_text
+        call copy_into_string
         jp end_statement
 
 statement_right:

@@ -106,10 +106,17 @@ variable_site:
 _typed:                                 ; L = its simple kind, H = its place among the others
         cp c
         jr nz,_array
+        ld a,(iy+0)
+        cp '?'
+        jr z,_unusual
+        cp '!' + 1
+        jr nc,_simple
+_unusual:
         call is_offset
         ld a,low (base_sites + 1)
         jr z,_compound
         restart skip_spaces
+_simple:
         ld a,l
         jp offer_site
 _array:

@@ -135,7 +135,13 @@ store_string:
         ld c,e
         ld e,(ix+STRING_ADDRESS)
         ld d,(ix+STRING_ADDRESS+1)
-        jp copy_text
+
+; copy_text, to where a descriptor points.
+copy_into_string:
+        ld a,(CHAINS_POKED)
+        or a
+        jp z,copy_text
+        jp copy_into_poked_string
 
 ; Give a string more room: where it is if it ends the heap, or else at the top.
 ; In:   IX = its descriptor, E = its new length
