@@ -110,6 +110,12 @@ fn lines_and_calls_are_counted_exactly() {
 }
 
 #[test]
+fn spaces_are_no_part_of_a_name() {
+    let report = profile("z80", "10 PRINT FNone:END\n20 DEF FNone  =1\n");
+    assert_eq!(row(&report["procedures"], "name", "FNone")["calls"], 1);
+}
+
+#[test]
 fn peaks_follow_the_heap_and_the_depth_of_recursion() {
     for machine in BASIC_MACHINES {
         let peaks = |size: u32, depth: u32| {

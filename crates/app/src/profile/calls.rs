@@ -80,7 +80,7 @@ impl Calls {
         }
     }
 
-    /// Notices a call beginning. DE is then just past the name in its DEF.
+    /// Notices a call beginning. DE is then past the name in its DEF, and any spaces.
     pub fn watch(&mut self, view: &View<'_>, stack_pointer: u16, caller: u16) {
         if Some(view.registers.pc) == self.entry {
             let name = name_before(view.memory, view.registers.de());
@@ -197,6 +197,7 @@ fn name_before(memory: &dyn Peek, end: u16) -> String {
         match byte {
             TOKEN_FN => return format!("FN{name}"),
             TOKEN_PROC => break,
+            b' ' => {}
             _ => name.insert(0, byte.into()),
         }
     }
