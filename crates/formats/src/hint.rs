@@ -10,7 +10,18 @@ use std::collections::HashSet;
 /// and Missing `#`.
 const SYMPTOMS: [u8; 12] = [4, 5, 6, 10, 14, 16, 26, 27, 34, 36, 39, 45];
 
-const NO_SUCH_ROUTINE: u8 = 29;
+/// The errors that come from not finding a keyword on some other line.
+const SOUGHT: [(u8, &str); 5] = [
+    (29, "DEF"),
+    (42, "DATA"),
+    (46, "ENDWHILE"),
+    (47, "ENDCASE"),
+    (49, "ENDIF"),
+];
+
+/// The statements in which no `=` can follow the first name.
+const NEVER_ASSIGN: [&str; 6] = ["DIM", "INPUT", "LOCAL", "NEXT", "PROC", "READ"];
+
 const MISSING_TO: u8 = 36;
 
 pub(crate) fn hint(program: &Tokenised, line: u16, error: u8) -> Option<String> {
@@ -20,8 +31,15 @@ pub(crate) fn hint(program: &Tokenised, line: u16, error: u8) -> Option<String> 
         .iter()
         .map(|line| pieces(dialect, &line.text))
         .collect();
-    if error == NO_SUCH_ROUTINE {
-        return lines.iter().find_map(|pieces| lower_case_def(pieces));
+    let index = program.lines.iter().position(|it| it.number == line);
+    let pieces = index.map_or(&[][..], |index| &lines[index]);
+    if let Some(hint) = words(pieces).find_map(|word| statement_as_name(&word)) {
+        return Some(hint);
+    }
+    if let Some((_, keyword)) = SOUGHT.iter().find(|(number, _)| *number == error) {
+        return lines
+            .iter()
+            .find_map(|pieces| lower_case_statement(pieces, keyword));
     }
     if !SYMPTOMS.contains(&error) {
         return None;
@@ -30,10 +48,6 @@ pub(crate) fn hint(program: &Tokenised, line: u16, error: u8) -> Option<String> 
         .iter()
         .flat_map(|pieces| given_values(pieces))
         .collect();
-    let pieces = &lines[program
-        .lines
-        .iter()
-        .position(|candidate| candidate.number == line)?];
     words(pieces).find_map(|word| match word.piece {
         Piece::Name(name) if !variables.contains(name) && !word.names_routine => {
             lower_case_keyword(dialect, name, word.after).or_else(|| later_keyword(dialect, name))
@@ -46,6 +60,8 @@ pub(crate) fn hint(program: &Tokenised, line: u16, error: u8) -> Option<String> 
 /// A piece and its surroundings.
 struct Word<'a> {
     piece: Piece<'a>,
+    /// The keyword that touches its front.
+    joined_to: Option<&'a str>,
     after: &'a [Piece<'a>],
     starts_statement: bool,
     names_routine: bool,
@@ -58,6 +74,10 @@ fn words<'a>(pieces: &'a [Piece<'a>]) -> impl Iterator<Item = Word<'a>> {
             .rfind(|&&piece| piece != Piece::SPACE);
         Word {
             piece,
+            joined_to: match pieces[..index] {
+                [.., Piece::Keyword(_, keyword)] => Some(keyword),
+                _ => None,
+            },
             after: &pieces[index + 1..],
             starts_statement: previous.is_none_or(|previous| previous.starts_statement()),
             names_routine: matches!(previous, Some(Piece::Keyword(_, "FN" | "PROC"))),
@@ -81,8 +101,14 @@ fn given_values<'a>(pieces: &'a [Piece<'a>]) -> Vec<&'a [u8]> {
             Piece::Other(b':') => statement = "",
             Piece::Name(name) => {
                 let declared = matches!(statement, "DEF" | "DIM" | "INPUT" | "LOCAL" | "READ");
-                let may_assign = word.starts_statement || matches!(statement, "FOR" | "LET" | "IF");
-                if declared || may_assign && assigns(word.after) {
+                let may_assign = word.starts_statement
+                    || matches!(statement, "FOR" | "LET")
+                    || statement == "IF" && word.joined_to.is_none();
+                let is_whole = word.starts_statement
+                    || word
+                        .joined_to
+                        .is_none_or(|keyword| [statement, "LINE", "RETURN"].contains(&keyword));
+                if is_whole && (declared || may_assign && assigns(word.after)) {
                     names.push(name);
                 }
             }
@@ -92,14 +118,32 @@ fn given_values<'a>(pieces: &'a [Piece<'a>]) -> Vec<&'a [u8]> {
     names
 }
 
-fn lower_case_def(pieces: &[Piece]) -> Option<String> {
-    let first = pieces.iter().find(|&&piece| piece != Piece::SPACE)?;
-    let Piece::Name(name) = first else {
-        return None;
-    };
-    let capitals = latin1(name).to_uppercase();
-    (capitals == "DEF" || capitals.starts_with("DEFPROC") || capitals.starts_with("DEFFN"))
-        .then(|| in_capitals(&latin1(&name[..3]), "DEF"))
+/// A hint if a line has a statement that would begin with `keyword`, but for its case.
+fn lower_case_statement(pieces: &[Piece], keyword: &str) -> Option<String> {
+    words(pieces).find_map(|word| {
+        let Piece::Name(name) = word.piece else {
+            return None;
+        };
+        let capitals = latin1(name).to_uppercase();
+        let rest = capitals.strip_prefix(keyword)?;
+        let is_keyword = rest.is_empty() || rest.starts_with("PROC") || rest.starts_with("FN");
+        let is_variable = rest.is_empty()
+            && (assigns(word.after) || word.after.first() == Some(&Piece::Other(b'(')));
+        (word.starts_statement && is_keyword && !is_variable)
+            .then(|| in_capitals(&latin1(&name[..keyword.len()]), keyword))
+    })
+}
+
+/// A hint for the like of `READY=1`, whatever error it led to.
+fn statement_as_name(word: &Word) -> Option<String> {
+    match (word.piece, word.after) {
+        (Piece::Keyword(_, keyword), [rest @ Piece::Name(_), after @ ..])
+            if word.starts_statement && NEVER_ASSIGN.contains(&keyword) && assigns(after) =>
+        {
+            Some(in_lower_case(keyword, *rest))
+        }
+        _ => None,
+    }
 }
 
 fn lower_case_keyword(dialect: Dialect, name: &[u8], after: &[Piece]) -> Option<String> {
@@ -163,11 +207,14 @@ fn keyword_as_name(
     let is_variable =
         variables.contains(name) || name.len() == 1 && after.first() == Some(&Piece::Other(b'%'));
     let is_failed_for = keyword == "FOR" && error == MISSING_TO;
-    (!is_top && !is_variable || is_failed_for).then(|| {
-        let whole = format!("{keyword}{}", spell(rest));
-        format!(
-            "`{whole}` starts with the keyword {keyword}, so it is not read as a name; use lower case: {}",
-            whole.to_lowercase()
-        )
-    })
+    let is_stray_let = keyword == "LET" && !word.starts_statement;
+    (!is_top && !is_variable || is_failed_for || is_stray_let).then(|| in_lower_case(keyword, rest))
+}
+
+fn in_lower_case(keyword: &str, rest: Piece) -> String {
+    let whole = format!("{keyword}{}", spell(rest));
+    format!(
+        "`{whole}` starts with the keyword {keyword}, so it is not read as a name; use lower case: {}",
+        whole.to_lowercase()
+    )
 }

@@ -13,7 +13,7 @@ fn hint(dialect: Dialect, texts: &[&[u8]], error: u8) -> Option<String> {
 
 #[test]
 fn misread_words_are_explained() {
-    let cases: [(&[&[u8]], u8, &str); 9] = [
+    let cases: [(&[&[u8]], u8, &str); 17] = [
         (
             &[b"print \"x\""],
             MISTAKE,
@@ -29,6 +29,18 @@ fn misread_words_are_explained() {
             "`TOTAL` starts with the keyword TO, so it is not read as a name; use lower case: total",
         ),
         (&[b"\xF1 \x9BT"], NO_SUCH_VARIABLE, "`COST`"),
+        (&[b"\xE8 \xB8TAL"], SYNTAX_ERROR, "`TOTAL`"),
+        (
+            &[b"\xE7 \x03ED%=1 \xE0", b"\x03ED%=1"],
+            NO_SUCH_VARIABLE,
+            "`FILLED`",
+        ),
+        (&[b"\xF3Y=1"], 42, "`READY`"),
+        (&[b"\xF2ESS%=1"], 29, "`PROCESS`"),
+        (&[b"\xE7FY=2"], NO_SUCH_VARIABLE, "`IFFY`"),
+        (&[b"\xE9TER=1:\xF1 \xE9TER"], SYNTAX_ERROR, "`LETTER`"),
+        (&[b"data 1", b"\xF3 a"], 42, "`data`"),
+        (&[b"\xC7 0:endwhile"], 46, "`endwhile`"),
         (&[b"\xE3MAT=1"], 36, "`FORMAT`"),
         (&[b"\xC6=1"], SYNTAX_ERROR, "SUM is a keyword"),
     ];
@@ -44,12 +56,13 @@ fn misread_words_are_explained() {
 
 #[test]
 fn innocent_words_are_not_blamed() {
-    let cases: [(&[&[u8]], u8); 6] = [
+    let cases: [(&[&[u8]], u8); 7] = [
         (&[b"next%=nothing"], NO_SUCH_VARIABLE),
         (&[b"len=1", b"\xF1 len+nothing"], NO_SUCH_VARIABLE),
         (&[b"\xE3I=1\xB8\x32:\xF1I;\xB8P;nothing"], NO_SUCH_VARIABLE),
         (&[b"\xF2print(nothing)"], NO_SUCH_VARIABLE),
         (&[b"\xF1 \"print\";nothing:\xF4 print"], NO_SUCH_VARIABLE),
+        (&[b"data(1)=1:data=2", b"\xF3 a"], 42),
         (&[b"\xF1 1/0:print"], 18),
     ];
     for (lines, error) in cases {
