@@ -33,16 +33,23 @@ measure_indent:
         call z,_two_out
         cp TOKEN_ENDIF
         call z,_out
-        push de
-        cp TOKEN_ELSE           ; these stand out, but close nothing
-        call z,_out
+        cp TOKEN_ELSE
+        jr z,_divides
         cp TOKEN_WHEN
-        call z,_out
+        jr z,_divides
         cp TOKEN_OTHERWISE
-        call z,_out
+        jr nz,_plain
+_divides:                       ; it stands out, and what follows is further in
+        call _out
+        ld a,e
+        inc e
+        jr _shown
+_plain:
+        push de
         call _loop_ends
         ld a,e
         pop de
+_shown:
         push af
 _next:
         call scan_byte
