@@ -318,3 +318,15 @@ proptest! {
         prop_assert_eq!(&convert(&sandbox, "text", "russell", "retyped"), &russell);
     }
 }
+
+#[test]
+fn acorn_machines_load_the_data_after_a_program_as_far_as_himem() {
+    let sandbox = Sandbox::new();
+    sandbox.write("A.DAT", "10 PRINT ?TOP:PRINT ?&7BFF:PRINT ?HIMEM\n");
+    let program = convert(&sandbox, "A.DAT", "acorn", "B.DAT");
+    sandbox.write("B.DAT", [program, vec![7; 0x8000]].concat());
+    for machine in ["acorn2", "acorn4"] {
+        let printed = run(&sandbox, machine, "B.DAT").success();
+        assert_eq!(printed, "         7\n         7\n         0\n");
+    }
+}

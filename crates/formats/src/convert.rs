@@ -13,6 +13,7 @@ pub(crate) fn convert(program: &Tokenised, to: Dialect) -> Result<Tokenised, Err
     Ok(Tokenised {
         dialect: to,
         lines: lines.collect::<Result<_, _>>()?,
+        appended: Vec::new(),
     })
 }
 

@@ -31,7 +31,19 @@ pub(crate) fn read(bytes: &[u8]) -> Result<Program, Error> {
         Framing::Russell => russell_dialect(&lines),
         Framing::Acorn => acorn_dialect(&lines),
     };
-    Ok(Program::Tokenised(Tokenised { dialect, lines }))
+    let appended = match framing {
+        Framing::Russell => Vec::new(),
+        Framing::Acorn => bytes
+            .iter()
+            .skip(framing.write(&lines).len())
+            .copied()
+            .collect(),
+    };
+    Ok(Program::Tokenised(Tokenised {
+        dialect,
+        lines,
+        appended,
+    }))
 }
 
 /// Ranks the ways of reading a file.

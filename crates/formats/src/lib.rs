@@ -67,10 +67,16 @@ impl Program {
     pub fn for_rom(&self, dialect: Dialect) -> Result<Loadable, Error> {
         match self {
             Self::Text(text) => text.for_rom(dialect),
-            Self::Tokenised(program) => Ok(Loadable {
-                bytes: program.convert(dialect)?.to_bytes(),
-                source_lines: Vec::new(),
-            }),
+            Self::Tokenised(program) => {
+                let mut bytes = program.convert(dialect)?.to_bytes();
+                if dialect.is_acorn() {
+                    bytes.extend(&program.appended);
+                }
+                Ok(Loadable {
+                    bytes,
+                    source_lines: Vec::new(),
+                })
+            }
         }
     }
 }

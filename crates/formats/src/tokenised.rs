@@ -10,6 +10,8 @@ use std::fmt::Write;
 pub struct Tokenised {
     pub(crate) dialect: Dialect,
     pub(crate) lines: Vec<Line>,
+    /// What follows the end marker in a file of Acorn's. The program may read it above TOP.
+    pub(crate) appended: Vec<u8>,
 }
 
 /// One line of a tokenised program.
@@ -34,7 +36,11 @@ impl Tokenised {
                 return Err(Cause::LineTooLong.at(Place::Line(line.number)));
             }
         }
-        Ok(Self { dialect, lines })
+        Ok(Self {
+            dialect,
+            lines,
+            appended: Vec::new(),
+        })
     }
 
     /// Reads a program whose dialect is known, such as a machine's memory from PAGE onwards.

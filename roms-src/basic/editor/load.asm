@@ -48,6 +48,7 @@ _proved:
         ld (LOAD_IS_TRIAL),a
         call new_program
         call read_or_refuse
+        load_appended_data
 finish_load:
         call clear_variables
 close_program:

@@ -107,6 +107,7 @@ operator_multiply:
         ret
 
 operator_divide:
+        left_as_real
         ld ixl,RANK_POWER
         call right_operand
         push af
@@ -116,6 +117,7 @@ operator_divide:
         ret
 
 operator_power:
+        left_as_real
         ld ixl,RANK_ABOVE_ALL
         call right_operand
         push af
@@ -126,6 +128,7 @@ operator_power:
 
 ; An operator whose routine takes care of its operands' types.
 whole_operator macro tighter, routine
+        left_as_integer
         ld ixl,tighter
         call right_operand
         push af

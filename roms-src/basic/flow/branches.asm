@@ -88,6 +88,13 @@ _remark:                                ; only a remark may leave a quote open
 statement_else equ statement_rem
         endif
 
+statement_return:
+        check_end
+        pop_gosub
+        push hl
+        pop iy
+        jp end_statement
+
 statement_gosub:
         call target_line
         call require_statement_end
@@ -112,13 +119,6 @@ require_statement_end:
         restart at_statement_end
         ret z
         jp error_syntax
-
-statement_return:
-        check_end
-        pop_gosub
-        push hl
-        pop iy
-        jp end_statement
 
 ; ON ERROR, or ON selector GOTO, GOSUB or PROC.
 statement_on:

@@ -215,7 +215,7 @@ statement_endproc:
         ld iyl,e
         ld iyh,d
         dec c
-        call z,skip_statement           ; CALLED_FROM_LIST
+        call z,skip_rest_of_on          ; CALLED_FROM_LIST
         jp end_statement
 
 ; = expression

@@ -16,15 +16,13 @@ assignment:
         push de
         restart expression
         pop ix
-        call assign_real
-        jp end_statement
+        end_with assign_real
 _integer:
         inc iy
         push de
         restart expression
         pop ix
-        call assign_integer
-        jp end_statement
+        end_with assign_integer
 _general:
         call site_reference
         jr assign_to_target
@@ -46,6 +44,7 @@ assign_to_target:
         jr nz,compound_assignment
         inc iy
         restart expression
+        check_end
 store_and_end:
         pop af
         pop ix

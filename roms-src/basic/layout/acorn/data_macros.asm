@@ -168,3 +168,19 @@ heap_cleared macro
         call list_arithmetic
         endif
         endm
+
+; Programs for the BBC Micro often carry data there. As much as fits goes above TOP.
+load_appended_data macro
+        ld bc,(PROGRAM_CHANNEL)
+        ld hl,(PROGRAM_TOP)
+_byte:
+        ld de,(STACK_BASE)
+        call is_below_de
+        jr nc,_done
+        call os_get_byte
+        jr c,_done
+        ld (hl),a
+        inc hl
+        jr _byte
+_done:
+        endm

@@ -75,7 +75,7 @@ implied_goto:
         call target_line
         jp goto_line
 
-; ON GOSUB returns to the next colon, even if that is beyond an ELSE.
+; ON GOSUB and ON PROC return to the next colon, even if that is beyond an ELSE.
 skip_rest_of_on:
         call skip_statement
         ld a,(iy+0)

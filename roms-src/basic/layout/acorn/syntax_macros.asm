@@ -6,7 +6,10 @@ MAKE_IF_ASSIGNED equ 2                  ; as parse_reference's B
 check_end macro
         ld a,(iy+0)
         cp CR
+        jr z,_ended
+        cp ':'
         call nz,require_statement_end
+_ended:
         endm
 
 evaluate_result macro
@@ -72,4 +75,32 @@ check_new_himem macro
 evaluate_mode macro
         call last_integer
         call make_room_for_screen
+        endm
+
+end_with macro routine
+        ld a,(iy+0)
+        cp ':'
+        jr nz,_last
+        call routine
+        jp next_statement
+_last:
+        cp CR
+        jr nz,_unusual
+        call routine
+        jp next_line
+_unusual:
+        call require_statement_end
+        call routine
+        jp end_statement
+        endm
+
+left_as_real macro
+        call require_number
+        call number_to_real
+        endm
+
+left_as_integer macro
+        ld a,b
+        or c
+        call nz,require_integer
         endm

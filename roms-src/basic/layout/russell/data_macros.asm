@@ -155,3 +155,8 @@ _byte:
 heap_cleared macro
         nothing
         endm
+
+; Load whatever follows the end marker in a program's file. Here that is only padding.
+load_appended_data macro
+        nothing
+        endm

@@ -82,3 +82,19 @@ check_new_himem macro
 evaluate_mode macro
         restart evaluate_integer
         endm
+
+; End a statement with a routine that acts on the value in hand, as if after check_end.
+end_with macro routine
+        call routine
+        jp end_statement
+        endm
+
+; Acorn's gives a left operand the type that its operator needs before it has to wait.
+; Uses: AF
+left_as_real macro
+        nothing
+        endm
+
+left_as_integer macro
+        nothing
+        endm
