@@ -57,6 +57,9 @@ _reduced:
         call divide_four_rows
         add hl,hl
         add hl,bc
+        if QUOTIENTS_CAN_TIE
+        call note_remainder
+        endif
         exx
         sbc a,a
         ld b,a
@@ -64,6 +67,10 @@ _reduced:
         pop af
         jr nc,_finish
         dec c
+        if QUOTIENTS_CAN_TIE
+        rl b
+        call note_lost_bit
+        endif
         jr _shift
 
         ; The quotient comes with one or two bits too many.
@@ -76,14 +83,24 @@ _long:  call divide_mantissas
         rr e
         rr h
         rr l
+        if QUOTIENTS_CAN_TIE
+        call note_lost_bit
+        else
         scf
+        endif
 _shift: rr d
         rr e
         rr h
         rr l
-        sbc a,a                         ; a quotient is never a tie
+        sbc a,a                         ; an exact quotient is never a tie
         ld b,a
 _finish:
+        if QUOTIENTS_CAN_TIE
+        ld a,(LATER_BITS)
+        or $80
+        and b
+        ld b,a
+        endif
         pop af
         call set_exponent
         jp round_number

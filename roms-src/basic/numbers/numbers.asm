@@ -25,6 +25,9 @@
         include "layout/acorn/tens.asm"
         include "layout/acorn/digits.asm"
         include "layout/acorn/products.asm"
+        if BASIC_IV = 0
+        include "layout/acorn/quotients.asm"
+        endif
         include "layout/acorn/power.asm"
         include "layout/acorn/random.asm"
         else

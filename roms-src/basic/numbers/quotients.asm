@@ -135,7 +135,7 @@ divide_mantissas:
         pop hl
         exx
         pop af
-        ld ixl,5                        ; two bits, then four bytes
+        ld ixl,5 + QUOTIENTS_CAN_TIE    ; two bits, then four or five bytes
         ld a,%10000000                  ; a marker, which leaves when they are in
         jr c,_add
         inc a
@@ -173,7 +173,14 @@ _byte:  dec ixl
         ld a,1
         jr c,_after_one
         jr _after_zero
-_done:  ld l,a
+_done:
+        if QUOTIENTS_CAN_TIE
+        rra
+        and %01111100
+        ld (LATER_BITS),a
+        pop af
+        endif
+        ld l,a
         pop af
         ld h,a
         pop af

@@ -5,6 +5,9 @@
 ; SQR
 function_sqr:
         call item_number
+        if ROOTS_ARE_AVERAGED
+        jp averaged_root
+        endif
         ; fall through
 
 ; In:   a number

@@ -68,7 +68,7 @@ fn squares_are_rounded_as_the_originals_are() {
 }
 
 #[test]
-fn quotients_are_exactly_rounded() {
+fn quotients_are_rounded_as_the_originals_are() {
     check("number_divide", any_pair, Model::divide);
 }
 
@@ -79,7 +79,7 @@ fn div_and_mod_cut_towards_zero() {
 }
 
 #[test]
-fn square_roots_are_exactly_rounded() {
+fn square_roots_are_rounded_as_the_originals_are() {
     // Just below a square is where a digit of the root is most easily guessed too high.
     let near_square = |random: &mut Rng| {
         let root = random.u32(0x8000..=0xFFFF) | [0, 0xFF][random.usize(..2)];

@@ -81,7 +81,7 @@ impl fmt::Debug for Number {
     }
 }
 
-/// The rules of one family of layouts.
+/// The rules of one family of layouts. Acorn's are those of BASIC II.
 #[derive(Clone, Copy)]
 pub struct Model {
     pub exponent_of_one: i32,
@@ -141,6 +141,10 @@ impl Model {
         if b == 0 {
             return Err(Error::DivisionByZero);
         }
+        if self.is_acorn {
+            let ((a, a_power), (b, b_power)) = (self.as_real(left), self.as_real(right));
+            return self.round((a << 38) / b, a_power - b_power - 38);
+        }
         let dividend = a.abs() << SPARE_BITS;
         let quotient = (dividend / b.abs()) | i128::from(dividend % b != 0);
         self.round(quotient * (a * b).signum(), a_power - b_power - SPARE_BITS)
@@ -151,10 +155,15 @@ impl Model {
         let shift = SPARE_BITS + (power & 1);
         let square = mantissa << shift;
         let root = square.checked_isqrt().ok_or(Error::NegativeRoot)?;
-        self.round(
+        let nearest = self.round(
             root | i128::from(root * root != square),
             (power - shift) / 2,
-        )
+        )?;
+        if !self.is_acorn || root == 0 {
+            return Ok(nearest);
+        }
+        let twice = self.add(self.divide(number, nearest)?, nearest)?;
+        self.real(self.value(twice) / 2.0)
     }
 
     /// A real made whole by `round`, if its magnitude is under 2^31.

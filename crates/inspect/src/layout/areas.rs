@@ -62,9 +62,8 @@ impl Areas {
         if !self.heap_is_sound() {
             return;
         }
-        // Only a dump is known to come from lomem's interpreter, whose frames these are.
-        let is_ours = decoder.image.hints.rom.is_some();
-        if let Some(top) = stack_pointer.filter(|&top| is_ours && top >= self.free.value) {
+        let is_readable = stack::is_ours(decoder.image) || format.saves_are_documented;
+        if let Some(top) = stack_pointer.filter(|&top| is_readable && top >= self.free.value) {
             for hidden in stack::decode(decoder, format, top..self.himem.value) {
                 heap::claim_hidden(decoder, format.records, self.heap(), hidden);
             }

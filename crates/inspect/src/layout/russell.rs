@@ -178,6 +178,7 @@ const STACK: StackFormat = StackFormat {
     records: &RECORDS,
     saved_real_size: 6,
     has_loops: true,
+    saves_are_documented: false,
 };
 
 impl Russell {

@@ -27,6 +27,7 @@ const SAVED: u8 = 11;
 const PROC: u8 = 12;
 const FN: u8 = 13;
 
+const TYPE_INTEGER: u8 = 4;
 const TYPE_REAL: u8 = 5;
 const TYPE_ARRAY: u8 = 64;
 const TYPE_STRING: u8 = 129;
@@ -38,12 +39,19 @@ pub(super) struct StackFormat {
     pub saved_real_size: usize,
     /// Whether loops are on this stack, not in tables.
     pub has_loops: bool,
+    /// Whether the original interpreter saves parameters and LOCALs in the same form.
+    pub saves_are_documented: bool,
 }
 
 /// An array that a parameter or a LOCAL of the same name has put out of reach for now.
 pub(super) struct HiddenArray {
     pub name: String,
     pub header: usize,
+}
+
+/// Only a dump is known to come from lomem's interpreter.
+pub(super) fn is_ours(image: &Image) -> bool {
+    image.hints.rom.is_some()
 }
 
 /// Decodes the frames in `stack`, once the variables are known.
@@ -95,6 +103,14 @@ fn names_by_address(variables: &[Variable]) -> HashMap<usize, String> {
     cells.chain(arrays).collect()
 }
 
+fn type_of(name: &str) -> u8 {
+    match name {
+        _ if name.contains('$') => TYPE_STRING,
+        _ if name.contains('%') => TYPE_INTEGER,
+        _ => TYPE_REAL,
+    }
+}
+
 /// The size of the LOCAL array or block whose frame is, or was, at this address.
 pub(super) fn local_block_size(image: &Image, at: usize) -> Option<usize> {
     (image.array(at + 2) == [0, BLOCK]).then(|| HEADER_SIZE + image.word(at))
@@ -118,6 +134,10 @@ impl Reader<'_> {
         // A call may end at a CR, which on Acorn is the start of the next line.
         let caller = self.decoder.line_number_at(word.saturating_sub(1));
         let (size, text) = match (kind, spare) {
+            // The original leaves the fourth byte to chance, so the type must vouch for the frame.
+            _ if !is_ours(image) => {
+                (type_of(self.names.get(&word)?) == spare).then(|| self.saved(word, spare, rest))??
+            }
             (SAVED, _) => self.saved(word, spare, rest)?,
             (PROC, 0 | 1) => (
                 0,
@@ -154,7 +174,7 @@ impl Reader<'_> {
     fn saved(&mut self, variable: usize, kind: u8, at: usize) -> Option<(usize, String)> {
         let (image, name) = (self.decoder.image, self.names.get(&variable)?);
         let (size, value) = match kind {
-            1 | 4 => (4, integer(image, at).to_string()),
+            1 | TYPE_INTEGER => (4, integer(image, at).to_string()),
             TYPE_REAL => {
                 let value = (self.format.records.real)(image.array(at));
                 (self.format.saved_real_size, value.to_string())

@@ -53,6 +53,23 @@ fn the_control_stacks_are_read() {
 }
 
 #[test]
+fn saved_values_are_found_among_the_6502s_frames() {
+    let mut ram = Ram::acorn(&[]);
+    let text = ram.variable("s$", &[0; 4]);
+    let stack = [
+        &word(text)[..],
+        b"\x81\xFF\x02hi",
+        &[0xF3, 0x04, 0x04, 0x05, 0xB2, 0x0E],
+        &[0x04, 0x04, 4, 0, 7, 0, 0, 0],
+    ]
+    .concat();
+    let top = 0x7C00 - stack.len();
+    let memory = ram.put(top, &stack).put(0x04, &word(top)).decode();
+    let frames: Vec<_> = memory.frames.iter().map(|frame| &frame.text).collect();
+    assert_eq!(frames, ["saved A% = 7", "saved s$ = \"hi\""]);
+}
+
+#[test]
 fn impossible_depths_are_problems() {
     let memory = Ram::acorn(&[]).put(0x24, &[21, 0, 16]).decode();
     let expected = [

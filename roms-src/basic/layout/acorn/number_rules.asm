@@ -14,3 +14,5 @@ SUMS_ARE_EXACT       equ 0              ; bits shifted beyond the extra byte sti
 PRODUCTS_ARE_EXACT   equ 0              ; and so are rounded even for RND(n)
 LONG_FACTORS_ARE_REAL equ 1             ; a product is real if a factor is 32768 or more
 RAD_DIVIDES          equ 0              ; by DEG's constant
+QUOTIENTS_CAN_TIE    equ 1 - BASIC_IV   ; a quotient is cut to 39 bits before it is rounded
+ROOTS_ARE_AVERAGED   equ 1 - BASIC_IV   ; SQR rounds twice

@@ -14,3 +14,5 @@ SUMS_ARE_EXACT       equ 1              ; bits shifted beyond the extra byte sti
 PRODUCTS_ARE_EXACT   equ 1              ; and so are rounded even for RND(n)
 LONG_FACTORS_ARE_REAL equ 0             ; a product is real if a factor is 32768 or more
 RAD_DIVIDES          equ 1              ; by DEG's constant
+QUOTIENTS_CAN_TIE    equ 0              ; a quotient is cut to 39 bits before it is rounded
+ROOTS_ARE_AVERAGED   equ 0              ; SQR rounds twice

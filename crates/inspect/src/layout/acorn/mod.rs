@@ -199,6 +199,7 @@ const STACK: StackFormat = StackFormat {
     records: &RECORDS,
     saved_real_size: 5,
     has_loops: false,
+    saves_are_documented: true,
 };
 
 impl Layout for Acorn {
