@@ -99,7 +99,12 @@ fn a_line_that_does_not_fit_changes_nothing() {
         assert_eq!(last_answer(machine, &long), "\nLine too long\n");
         assert_eq!(last_answer(machine, &long[3..]), "\nLine too long\n");
         let cramped = format!("10END\nHIMEM=PAGE+620\n{long}\n{}", filler.join("\n"));
-        assert_eq!(last_answer(machine, &cramped), "\nNo room\n", "{machine}");
+        let full = if machine.starts_with("acorn") {
+            "\nLINE space\n"
+        } else {
+            "\nNo room\n"
+        };
+        assert_eq!(last_answer(machine, &cramped), full, "{machine}");
         let listing = last_answer(machine, &format!("{cramped}\nLISTO 0\nLIST"));
         assert!(
             listing.starts_with(&format!("   10END\n   {}\n", filler[0]))

@@ -56,7 +56,6 @@ _parameters:
         ld (CALL_FRAME),hl
         cp '('
         jp nz,error_arguments
-        blame_definition
         ld (FIRST_PARAMETER),de
         call next_parameter
         call save_variable

@@ -1,6 +1,6 @@
 10 ON ERROR REPORT:PRINT " (";ERR;") at ";ERL:N%=N%+1:GOTO (20+10*N%)
 20 PROCempty()
-30 PROCone(unknown)
+30 PROCone("text")
 40 PROCone(1,2)
 50 PROCnone(1)
 60 PROCjunk

@@ -17,6 +17,7 @@
 //! (a word) and `[8000..FFFF]` (a word in a range).
 
 mod mutants;
+mod speed;
 
 use crate::support::{Sandbox, skip};
 use std::ops::RangeInclusive;

@@ -135,9 +135,8 @@ impl Reader<'_> {
         let caller = self.decoder.line_number_at(word.saturating_sub(1));
         let (size, text) = match (kind, spare) {
             // The original leaves the fourth byte to chance, so the type must vouch for the frame.
-            _ if !is_ours(image) => {
-                (type_of(self.names.get(&word)?) == spare).then(|| self.saved(word, spare, rest))??
-            }
+            _ if !is_ours(image) => (type_of(self.names.get(&word)?) == spare)
+                .then(|| self.saved(word, spare, rest))??,
             (SAVED, _) => self.saved(word, spare, rest)?,
             (PROC, 0 | 1) => (
                 0,

@@ -59,6 +59,7 @@ error_missing_close:    fail_missing 27, ")"
 error_no_such_routine:  restart raise_inline_error
                         db 29, "No such ", TOKEN_FN, "/", TOKEN_PROC, 0
 error_bad_call:         fail 30, "Bad call"
+error_arguments:        fail 31, "Arguments"
 error_no_for:           fail_before 32, "No ", TOKEN_FOR
 error_for_variable:     fail_before 34, TOKEN_FOR, " variable"
 error_too_many_fors:    fail_with 35, "Too many ", TOKEN_FOR, "s"
@@ -80,13 +81,3 @@ error_cannot_match_for: fail_before 33, "Can't match ", TOKEN_FOR
 error_bad_hex:          fail 28, "Bad HEX"
 error_cannot_match_for: fail_before 33, "Can't Match ", TOKEN_FOR
         endif
-
-; This one belongs to the line of the call, which the call's frame points into.
-error_arguments:
-        ld hl,(CALL_FRAME)
-        ld e,(hl)
-        inc hl
-        ld d,(hl)
-        dec de
-        ld (CURRENT_STATEMENT),de
-        fail 31, "Arguments"

@@ -24,10 +24,6 @@ refuse_arguments macro
         nothing
         endm
 
-blame_definition macro
-        ld (CURRENT_STATEMENT),de
-        endm
-
 check_new_variable macro
         cp MAKE_IF_ASSIGNED
         call z,require_equals

@@ -21,11 +21,6 @@ refuse_arguments macro
         jp z,error_arguments
         endm
 
-; Acorn's gives an error in an argument the line number of the DEF, which is at DE.
-blame_definition macro
-        nothing
-        endm
-
 ; Acorn's makes no variable for a statement that is only a name.
 ; In:   A = parse_reference's B
 check_new_variable macro
