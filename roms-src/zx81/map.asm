@@ -46,8 +46,8 @@ map.entering defl start
         stretch $0918, $099E, map.used_0918  ; set_position
         stretch $099E, $09D8, map.used_099E  ; open_gap
         stretch $09D8, $0A2A, map.used_09D8  ; find_line
-        stretch $0A2A, $0A60, map.used_0A2A  ; clear_screen
-        stretch $0A60, $0A98, map.used_0A60  ; remove_bytes
+        stretch $0A2A, $0A5D, map.used_0A2A  ; clear_screen
+        stretch $0A5D, $0A98, map.used_0A5D  ; remove_range, remove_bytes
         stretch $0A98, $0B6B, map.used_0A98  ; print_integer
         stretch $0B6B, $0BB2, map.used_0B6B  ; print_string
         stretch $0BB2, $0C0E, map.used_0BB2  ; plot_pixel

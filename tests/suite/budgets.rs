@@ -14,7 +14,13 @@ fn every_benchmark_prints_its_answer_within_its_budget() {
     let programs = repository("benches/programs");
     for machine in ["z80", "cpm"] {
         Sandbox::new()
-            .lomem(&["test", "--machine", machine, programs.to_str().unwrap()])
+            .lomem(&[
+                "test",
+                "--skip=zx81",
+                "--machine",
+                machine,
+                programs.to_str().unwrap(),
+            ])
             .success();
     }
 }

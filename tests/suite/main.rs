@@ -37,3 +37,4 @@ mod system_calls;
 mod terminal;
 #[cfg(unix)]
 mod window;
+mod zx81;

@@ -2,7 +2,7 @@
 
 pub mod coefficients;
 pub mod differences;
-mod grammar;
+pub mod grammar;
 pub mod interpreter;
 mod minimax;
 pub mod programs;

@@ -1,13 +1,21 @@
 ; NEWLINE: check the edit line, and then store it, run it or give it to INPUT.
 
 ; In:   HL = the cursor, DE = its offset
-        after $0C0E
+        after $03C3
 enter_line:
         pop bc                  ; this continues the editor's main loop
         ld (T_ADDR),de
         call remove_character
         call clear_lower_screen
         call check_line
+        ld a,(ERR_NR)
+        cp OUT_OF_MEMORY - 1
+        jr nz,_checked
+        call strip_numbers
+        bit IN_INPUT,(iy+IY_FLAGX)
+        call z,clear_screen     ; with little RAM, this makes room to try again
+        call check_line
+_checked:
         ld a,(ERR_NR)
         inc a
         jr nz,_refuse
@@ -47,7 +55,7 @@ _refuse:
         jp redraw
 
 ; Check the edit line's syntax, and hide a number after each literal.
-        after $0A2A
+        after $0C0E
 check_line:
         ld hl,ALL_WELL          ; and FLAGS = 0
         ld (ERR_NR),hl

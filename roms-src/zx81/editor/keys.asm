@@ -20,6 +20,7 @@ await_key:
         call decode_scan
         jr nc,await_key
         call translate_key
+        res IN_LOWER,(iy+IY_FLAGS) ; typing must leave the stack room to draw the line
         call obey_key
 
 ; Show the edit line. If it does not fit, on the screen or in memory, the lower

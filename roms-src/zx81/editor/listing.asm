@@ -33,7 +33,7 @@ list_page:
 
 ; If the listing stopped short of the current line's end, start it later.
 ; Out:  carry if S_TOP has moved
-        after $0C0E
+        after $0A98
 advance_page:
         ld a,(ERR_NR)
         xor ALL_WELL
@@ -70,7 +70,7 @@ _later:
         ld (S_TOP),bc
         ret
 
-        after $15CD
+        after $0F46
 llist:
         set TO_PRINTER,(iy+IY_FLAGS)
 list:

@@ -44,7 +44,7 @@ check_subscripts:
 ; In:   HL = the rank; CH_ADD = the opening bracket
 ; Out:  DE = the element's index; HL = the last byte of the last dimension
 ;       used; A = the character after the subscripts
-        after $0A98
+        after $15CD
 subscripts:
         ld de,0
 _subscript:

@@ -182,7 +182,7 @@ _has_room:
         pop hl
         jp redraw
 
-        after $0A98
+        after $0C0E
 resume_input:
         ld (iy+IY_FLAGS),1 shl RUNNING
         ld (iy+IY_DF_SZ),LOWER_ROWS

@@ -42,7 +42,7 @@ KEYWORD_OPERATORS equ KW_UNEQUAL + 1 - KW_POWER
 
 ; Push an expression's value, and set NUMERIC by its type.
 ; In and out: A and HL = the current character
-        after $0F46
+        after $0C0E
 expression:
         ld b,0                  ; below every priority
 
@@ -148,7 +148,7 @@ after_string:
         fail NONSENSE
 
 ; An operand that starts with a minus sign, a bracket or a quote.
-        after $15CD
+        after $0F46
 symbol_operand:
         ld bc,PRIORITY_NEGATE * 256 + TAKES_NUMBER + OP_NEGATE
         cp MINUS

@@ -1,6 +1,9 @@
 ; The statements that choose which line runs next, other than loops.
 
-        after $0C0E
+RUNAWAY_DEPTH   equ 32
+GOSUB_ROOM      equ 8           ; the stack is shallow here, but the editor will need more
+
+        after $0808
 run:
         call optional_integer
         call clear_variables
@@ -12,7 +15,7 @@ continue:
         jp jump
 
 ; The entry goes under the return address, which is the word at ERR_SP.
-        after $0A2A
+        after $04C1
 gosub:
         call last_integer
         ld hl,(PPC)
@@ -21,7 +24,7 @@ gosub:
         push hl
         ld (ERR_SP),sp
         call jump
-        ld bc,2
+        ld bc,GOSUB_ROOM
         jp check_room
 
         after $0220
@@ -40,7 +43,30 @@ _found:
         ld (ERR_SP),sp
         jp jump
 
-        after $15CD
+; After endless GOSUBs there would be no room even to type CLEAR, so that many
+; entries are dropped. A few are kept for CONT. Only a main loop may call this.
+        after $0C0E
+drop_runaway_gosubs:
+        ld hl,(ERR_SP)
+        inc hl
+        ld bc,-RUNAWAY_DEPTH
+_entry:
+        inc bc
+        inc hl
+        inc hl
+        ld a,(hl)
+        cp END_OF_GOSUBS
+        jr nz,_entry
+        bit 7,b
+        ret nz
+        pop de
+        dec hl
+        ld sp,hl
+        push de
+        ld (ERR_SP),sp
+        ret
+
+        after $0A2A
 stop:
         rst END_STATEMENT
         fail STOPPED

@@ -8,7 +8,7 @@ NO_SUCH_LINES   equ $F000       ; a jump from here up is out of range
 JUMP_ENTRIES    equ 6
 JUMP_SIZE       equ 4
 
-        after $0C0E
+        after $0F46
 goto:
         call last_integer
 
@@ -69,7 +69,7 @@ _found:
 
 ; Give every entry a number that is never sought.
 ; Uses: AF, HL
-        after $0C0E
+        after $007E
 clear_jumps:
         set JUMPS_KNOWN,(iy+IY_FLAGS)
         ld hl,JUMPS + JUMP_ENTRIES * JUMP_SIZE - 1

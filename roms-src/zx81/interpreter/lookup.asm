@@ -11,7 +11,7 @@ LOOP_SIZE       equ 1 + 3 * NUMBER_SIZE + 2
 ; Out:  if running, and it does not exist: carry, and HL = its name;
 ;       a number: HL = its value;
 ;       a string: it is pushed, and Z is set if it is a whole, plain string
-        after $0F46
+        after $0C0E
 variable:
         push hl
         ld c,a
@@ -99,7 +99,7 @@ _missing:
 ; Find the record with key C.
 ; Out:  HL = the record, or carry if there is none
 ; Uses: A, DE
-        after $0C0E
+        after $0A98
 find_variable:
         ld hl,(VARS)
         ld de,1 + NUMBER_SIZE

@@ -84,7 +84,7 @@ _ended:
         pop af
         ret
 
-        after $0808
+        after $15CD
 next:
         call read_letter
         rst END_STATEMENT

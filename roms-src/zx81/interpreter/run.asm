@@ -62,6 +62,8 @@ report:
         inc hl
 _resume_at:
         ld (OLDPPC),hl
+        cp OUT_OF_MEMORY
+        call z,drop_runaway_gosubs
 _show:
         ld (iy+IY_FLAGS),1 shl IN_LOWER
         ld (iy+IY_FLAGX),0

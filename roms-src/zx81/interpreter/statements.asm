@@ -57,7 +57,7 @@ _tab:
         call pop_byte
         jp tab
 
-        after $0808
+        after $0BB2
 poke:
         call two_numbers
         rst END_STATEMENT
@@ -103,7 +103,7 @@ pause:
         ld (iy+IY_FRAMES + 1),$FF
         ret
 
-        after $0C0E
+        after $007E
 cls:
         rst END_STATEMENT
         jp clear_screen

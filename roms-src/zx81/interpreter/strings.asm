@@ -2,7 +2,7 @@
 ; at its characters wherever they are; new ones are made in the work space.
 
 ; Check what may follow a string's name. Whether it is an array is not yet known.
-        after $0F46
+        after $15CD
 check_string_subscripts:
         cp OPEN
         jr nz,slices
@@ -95,7 +95,7 @@ _empty:
         ld bc,0
         jr _push
 
-        after $0A60
+        after $0A5D
 join_strings:
         call pop_string
         push de
@@ -190,7 +190,7 @@ number_to_string:
         ldir
         ret
 
-        after $0BB2
+        after $0C0E
 inkey:
         call scan_keyboard
         ld b,h

@@ -4,7 +4,7 @@
 ; RST THIS_CHAR leaves them, and leaves the one after what it read the same way.
 ; Those named then_... follow a CP: the character must have matched, and is skipped.
 
-        after $0808
+        after $03C3
 two_numbers:
         call numeric_expression
         cp COMMA
@@ -53,7 +53,7 @@ integer_expression:
 
 ; Read an integer that ends the statement. If it is left out, it is zero.
 ; Out:  BC = the value
-        after $007E
+        after $0A2A
 optional_integer:
         ld bc,0
         cp NEWLINE
@@ -74,7 +74,7 @@ is_alphanumeric:
         ret
 
 ; Read the text from HL, as THIS_CHAR does from CH_ADD.
-        after $0C0E
+        after $007E
 read_from:
         ld (CH_ADD),hl
         ld a,(hl)

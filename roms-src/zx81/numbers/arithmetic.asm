@@ -7,7 +7,7 @@
 
 ; Out:  BCDE = the mantissa of the number at HL; bit 7 of A = its sign
 ; Uses: HL
-        after $03C3
+        after $0C0E
 load_mantissa:
         inc hl
         ld b,(hl)
@@ -255,7 +255,7 @@ store_power_of_two:
 ; Shift and add, a byte of the multiplier at a time. Its low bits are skipped
 ; while they are zero, so a small whole number takes a fraction of the time. The
 ; multiplier is the right operand, unless that is long.
-        after $0F46
+        after $15CD
 multiply_numbers:
         push hl
         ld a,(hl)
@@ -373,7 +373,7 @@ check_exponent:
 
 ; Long division for 34 bits, skipping whole bytes once nothing remains. The
 ; quotient's bytes gather in the left operand.
-        after $03C3
+        after $0F46
 divide_numbers:
         push hl
         ld a,(de)
@@ -476,7 +476,7 @@ _done:
 
 ; Out:  carry if the number at HL is less than that at DE; Z if they are equal
 ; Uses: A, B, DE, HL
-        after $0A98
+        after $0C0E
 compare_numbers:
         inc hl
         inc de

@@ -86,7 +86,7 @@ constants:
 ; RST CALCULATE: apply the operations that follow, up to OP_END.
 ; Out:  as top_number
 ; Uses: DE
-        after $0C0E
+        after $0A98
 calculate:
         pop hl
         push bc
@@ -114,7 +114,7 @@ _end:
         jp top_number
 
 ; Apply operation A. BC is passed on to it.
-        after $0A98
+        after $0C0E
 operate:
         look_up operations
         push de
@@ -128,7 +128,7 @@ operate:
         add hl,de
         ret
 
-        after $0C0E
+        after $0A2A
 copy_second:
         add hl,de
         jp push_number

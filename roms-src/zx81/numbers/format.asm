@@ -118,7 +118,7 @@ measure_text:
 
 ; Write at DE how many times -BC goes into HL, unless that is a leading zero.
 ; In:   A = 0 until a digit has been written
-        after $0808
+        after $0C0E
 write_place:
         inc a
         add hl,bc

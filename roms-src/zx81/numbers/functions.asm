@@ -49,7 +49,7 @@ logical_and:
         push hl
         jr store_truth
 
-        after $0A98
+        after $0C0E
 signum:
         ld a,(hl)
         or a
@@ -73,7 +73,7 @@ absolute:
         ret
 
 ; Uses: AF
-        after $007E
+        after $0A2A
 negate:
         ld a,(hl)
         or a
@@ -190,13 +190,13 @@ push_pi:
         inc (hl)
         ret
 
-        after $03C3
+        after $0918
 peek:
         call pop_integer
         ld a,(bc)
         jp push_byte
 
-        after $03C3
+        after $0C0E
 call_machine_code:
         call pop_integer
         call _call_bc

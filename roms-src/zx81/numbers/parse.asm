@@ -5,7 +5,7 @@ ENOUGH_DIGITS   equ BIAS + 40   ; from this exponent, fraction digits change not
 
 ; Read the literal at CH_ADD, and hide its value in the line after it. All its
 ; digits make one integer, which is then scaled once.
-        after $15CD
+        after $0F46
 hide_number:
         xor a
         call push_byte
@@ -87,7 +87,7 @@ _add:
 
 ; Read the digits at CH_ADD, if any, into BC. Above 9999 they are nonsense.
 ; Uses: AF, HL
-        after $0808
+        after $0C0E
 read_integer:
         ld bc,0
         rst THIS_CHAR
@@ -112,7 +112,7 @@ _digit:
         jr _digit
 
 ; Out:  carry if the character A is a digit, and then A = its value
-        after $0808
+        after $0A2A
 digit_value:
         sub CH_0
         cp 10

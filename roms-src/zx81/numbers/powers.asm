@@ -28,7 +28,7 @@ _step:
 
 ; Report A if the number at HL is negative.
 ; Out:  HL = its second byte
-        after $007E
+        after $0A2A
 refuse_negative:
         inc hl
         bit 7,(hl)
@@ -36,7 +36,7 @@ refuse_negative:
         fail BAD_ARGUMENT
 
 ; Small whole powers are multiplied out, which is quick and often exact.
-        after $0C0E
+        after $0808
 power:
         add hl,de
         call refuse_negative
@@ -122,7 +122,7 @@ _reduced:
         ret
 
 ; EXP x = 2^n * P(f), where n + f = x / LN 2, n is whole and f is from 0 to 1.
-        after $0C0E
+        after $0808
 exponential:
         rst CALCULATE
         db LOG2_E, OP_MULTIPLY, OP_DUPLICATE, OP_INT, OP_SWAP, OP_OVER, OP_SUBTRACT

@@ -8,7 +8,7 @@ clear_screen:
         ld b,ROWS
         jp clear_rows
 
-        after $15CD
+        after $0F46
 clear_lower_screen:
         ld b,(iy+IY_DF_SZ)
 

@@ -24,9 +24,13 @@ open_gap:
         lddr
         ret
 
+        entry $0A5D
+remove_range:
+        jp remove_between
+
 ; Remove BC bytes at HL.
 ; Uses: AF, BC, DE
-        entry $0A60
+        fixed $0A60
 remove_bytes:
         push hl
         add hl,bc

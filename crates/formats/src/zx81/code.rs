@@ -5,6 +5,7 @@
 pub const SPACE: u8 = 0;
 pub const QUOTE: u8 = 11;
 pub const DOLLAR: u8 = 13;
+pub const QUERY: u8 = 15;
 pub const ZERO: u8 = 28;
 pub const INKEY: u8 = 65;
 pub const UP: u8 = 112;

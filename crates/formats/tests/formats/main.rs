@@ -4,6 +4,7 @@ mod hints;
 mod properties;
 mod text;
 mod tokenised;
+mod zx81;
 
 use lomem_formats::{Dialect, Line, Program, Tokenised};
 

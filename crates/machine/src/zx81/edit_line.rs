@@ -5,8 +5,8 @@ use crate::Peek;
 use lomem_formats::zx81::code;
 use lomem_formats::zx81::system::{E_LINE, ERR_SP, STKBOT, STKEND};
 
-/// The bytes below the stack that the editor needs to show a line.
-const EDITING_ROOM: u16 = 40;
+/// The cursor, the NEWLINE, and the stack that the editor needs to show a line.
+const EDITING_ROOM: u16 = 42;
 
 /// The line being typed, on each side of the cursor.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -1,7 +1,6 @@
 //! Taking turns with the ROM's editor: a key whenever it wants one, and what comes of each line.
 
 use super::stroke::Stroke;
-use super::typist::fill_edit_line;
 use super::{AtWork, Phase, Task};
 use crate::zx81::edit_line::EditLine;
 use crate::zx81::keyboard::{Matrix, RETURN};
@@ -29,6 +28,9 @@ impl AtWork<'_> {
     }
 
     fn type_from_console(&mut self) -> bool {
+        if self.continue_piped_line() {
+            return true;
+        }
         if self.host.console.is_interactive() {
             if !self.operator.typist.keys.is_empty() {
                 self.surroundings
@@ -64,14 +66,34 @@ impl AtWork<'_> {
 
     fn enter_piped_line(&mut self) {
         let text = self.operator.typist.take_line();
-        let is_at_prompt = self.operator.task == Task::None;
-        if is_at_prompt {
+        if self.operator.task == Task::None {
             self.print(&format!("{text}\n"));
         }
-        match fill_edit_line(self.board, &text) {
-            Ok(()) => self.press_for_editor(code::NEWLINE),
-            Err(cause) if is_at_prompt => self.complain(&format!("Refused: {cause}")),
-            Err(_) => {}
+        match self.operator.typist.begin_line(self.board, &text) {
+            Ok(()) => _ = self.continue_piped_line(),
+            Err(cause) => self.drop_piped_line(&cause),
+        }
+    }
+
+    /// Returns false if no line is under way.
+    fn continue_piped_line(&mut self) -> bool {
+        match self.operator.typist.continue_line(self.board) {
+            Some(Ok(code)) => self.press_for_editor(code),
+            Some(Err(cause)) => self.drop_piped_line(&cause),
+            None => return false,
+        }
+        true
+    }
+
+    /// Empties the edit line, but for the quotes of a string INPUT.
+    fn drop_piped_line(&mut self, cause: &str) {
+        let quotes = vec![code::QUOTE; self.board.edit_line().after.len().min(1)];
+        self.board.set_edit_line(&EditLine {
+            before: quotes.clone(),
+            after: quotes,
+        });
+        if self.operator.task == Task::None {
+            self.complain(&format!("Refused: {cause}"));
         }
     }
 
@@ -121,19 +143,8 @@ impl AtWork<'_> {
             self.stopwatch.stop(self.board.now());
         }
         if !self.host.console.is_interactive() {
-            let quotes = line.after.len().min(1);
-            self.board.set_edit_line(&EditLine {
-                before: vec![code::QUOTE; quotes],
-                after: vec![code::QUOTE; quotes],
-            });
-            if self.operator.task == Task::None {
-                let text = Line {
-                    number: 0,
-                    text: line.text(),
-                }
-                .listed_text();
-                self.complain(&format!("Refused: {text}"));
-            }
+            let text = line.text();
+            self.drop_piped_line(&Line { number: 0, text }.listed_text());
         }
     }
 }

@@ -19,6 +19,8 @@ pub(super) struct Typist {
     keyword_entry: bool,
     /// The code of the key that has put the editor in function or graphics mode.
     mode_key: Option<u8>,
+    /// The codes of a piped line that are not yet in the edit line.
+    rest_of_line: Option<Vec<u8>>,
 }
 
 impl Typist {
@@ -62,12 +64,7 @@ impl Typist {
             self.keys.pop_front();
         }
         line.before = fold_keywords(&line.before, Typing::Unfinished);
-        // The cursor is left one short, for a press of RIGHT to move it and redraw the line.
-        line.after.splice(..0, line.before.pop());
-        if line.text().len() <= board.edit_line_room() {
-            board.set_edit_line(&line);
-        }
-        Some(code::RIGHT)
+        Some(redraw(board, line))
     }
 
     /// Whether the keys up to the first Return are plain text, which can be entered all at once.
@@ -87,28 +84,52 @@ impl Typist {
             .map(char::from)
             .collect()
     }
+
+    /// Starts on a whole line. Between the quotes of a string INPUT, it is just characters.
+    pub fn begin_line(&mut self, board: &Board, text: &str) -> Result<(), String> {
+        let in_string = |character| match character {
+            '"' => code::QUOTES,
+            _ => code::from_char(character).unwrap_or(code::QUERY),
+        };
+        let codes = match board.edit_line().after[..] {
+            [] => codes_of(text)?,
+            _ => text.chars().map(in_string).collect(),
+        };
+        let is_marker = |code: &&u8| [code::NEWLINE, code::NUMBER, code::CURSOR].contains(code);
+        if let Some(code) = codes.iter().find(is_marker) {
+            return Err(format!("code {code} cannot be typed"));
+        }
+        self.rest_of_line = Some(codes);
+        Ok(())
+    }
+
+    /// Types as much of that line as fits, and returns the code of the key to press. When memory
+    /// is short, each redraw takes some more of it from the screen.
+    pub fn continue_line(&mut self, board: &mut Board) -> Option<Result<u8, String>> {
+        let mut codes = self.rest_of_line.take()?;
+        let mut line = board.edit_line();
+        let room = board.edit_line_room().saturating_sub(line.text().len());
+        let rest = codes.split_off(room.min(codes.len()));
+        line.before.extend(codes);
+        if rest.is_empty() {
+            board.set_edit_line(&line);
+            return Some(Ok(code::NEWLINE));
+        }
+        if room == 0 {
+            return Some(Err("there is no room for the line".into()));
+        }
+        self.rest_of_line = Some(rest);
+        Some(Ok(redraw(board, line)))
+    }
 }
 
-/// Puts a whole line into the editor. Between the quotes of a string INPUT, it is just characters.
-pub(super) fn fill_edit_line(board: &mut Board, text: &str) -> Result<(), String> {
-    let mut line = board.edit_line();
-    if line.after.is_empty() {
-        line.before.extend(codes_of(text)?);
-    } else {
-        line.before.extend(text.chars().map(|character| {
-            match character {
-                '"' => code::QUOTES,
-                _ => code::from_char(character)
-                    .or(code::from_char('?'))
-                    .unwrap_or_default(),
-            }
-        }));
+/// Sets the edit line with its cursor one short, and returns the key that moves it and shows the line.
+fn redraw(board: &mut Board, mut line: EditLine) -> u8 {
+    line.after.splice(..0, line.before.pop());
+    if line.text().len() <= board.edit_line_room() {
+        board.set_edit_line(&line);
     }
-    if line.text().len() > board.edit_line_room() {
-        return Err("there is no room for the line".into());
-    }
-    board.set_edit_line(&line);
-    Ok(())
+    code::RIGHT
 }
 
 fn is_text(code: u8) -> bool {
