@@ -58,6 +58,7 @@ impl Attributes {
         match code {
             9 => self.flashing = false,
             12 if self.double => (self.double, self.held) = (false, None),
+            DOUBLE_HEIGHT if !self.double => self.held = None,
             24 => self.concealed = true,
             25 => self.separated = false,
             26 => self.separated = true,
@@ -75,7 +76,7 @@ impl Attributes {
                 (self.foreground, self.mosaics, self.concealed) = (code & 7, code > 16, false);
             }
             8 => self.flashing = true,
-            DOUBLE_HEIGHT if !self.double => (self.double, self.held) = (true, None),
+            DOUBLE_HEIGHT => self.double = true,
             31 => self.holding = false,
             _ => {}
         }

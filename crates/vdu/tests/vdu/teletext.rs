@@ -71,3 +71,9 @@ fn flashing_text_comes_and_goes() {
         [0, 1000].map(|time| vdu.live_picture(Duration::from_millis(time)).pixels()[9 * 640 + 36]);
     assert_eq!(colours, [RED, BLACK]);
 }
+
+#[test]
+fn a_change_of_height_lets_go_of_a_held_mosaic_in_its_own_cell() {
+    let vdu = page(b"\x91\x9E\xFF\x8D");
+    assert_eq!(blocks(&vdu, 3, 0), [BLACK; 6]);
+}
