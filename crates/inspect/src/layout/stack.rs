@@ -31,6 +31,8 @@ const TYPE_INTEGER: u8 = 4;
 const TYPE_REAL: u8 = 5;
 const TYPE_ARRAY: u8 = 64;
 const TYPE_STRING: u8 = 129;
+/// A call's frame in Acorn's ROMs starts with the 6502's stack pointer, which is seldom below this.
+const LOWEST_6502_STACK_POINTER: u8 = 0xC0;
 const TOKEN_REPEAT: u8 = 0xF5;
 
 /// What differs between the layouts' frames.
@@ -134,9 +136,7 @@ impl Reader<'_> {
         // A call may end at a CR, which on Acorn is the start of the next line.
         let caller = self.decoder.line_number_at(word.saturating_sub(1));
         let (size, text) = match (kind, spare) {
-            // The original leaves the fourth byte to chance, so the type must vouch for the frame.
-            _ if !is_ours(image) => (type_of(self.names.get(&word)?) == spare)
-                .then(|| self.saved(word, spare, rest))??,
+            _ if !is_ours(image) => self.saved_by_the_original(at)?,
             (SAVED, _) => self.saved(word, spare, rest)?,
             (PROC, 0 | 1) => (
                 0,
@@ -159,6 +159,25 @@ impl Reader<'_> {
             _ => return None,
         };
         Some((HEADER_SIZE + size, text))
+    }
+
+    /// The original leaves a frame's fourth byte to chance, and holds an assignment's target in the
+    /// same form with no value. So a saved value must lie just below another, or below a call.
+    fn saved_by_the_original(&mut self, at: usize) -> Option<(usize, String)> {
+        let (image, rest) = (self.decoder.image, at + HEADER_SIZE);
+        if !self.names_a_variable(at) || self.names_a_variable(rest) {
+            return None;
+        }
+        let (size, text) = self.saved(image.word(at), image.byte(at + 2), rest)?;
+        let below_a_call = image.byte(rest + size) >= LOWEST_6502_STACK_POINTER;
+        (below_a_call || self.names_a_variable(rest + size)).then_some((size, text))
+    }
+
+    /// Whether a variable's address and type are here.
+    fn names_a_variable(&self, at: usize) -> bool {
+        let image = self.decoder.image;
+        let name = self.names.get(&image.word(at));
+        name.is_some_and(|name| type_of(name) == image.byte(at + 2))
     }
 
     fn for_loop(&self, variable: usize, rest: usize) -> Option<String> {

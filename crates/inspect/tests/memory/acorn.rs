@@ -57,10 +57,12 @@ fn saved_values_are_found_among_the_6502s_frames() {
     let mut ram = Ram::acorn(&[]);
     let text = ram.variable("s$", &[0; 4]);
     let stack = [
-        &word(text)[..],
+        &[0x08, 0x04, 4, 0x0F][..],
+        &word(text),
         b"\x81\xFF\x02hi",
         &[0xF3, 0x04, 0x04, 0x05, 0xB2, 0x0E],
         &[0x04, 0x04, 4, 0, 7, 0, 0, 0],
+        &[0xFD, 0x14, 0x93],
     ]
     .concat();
     let top = 0x7C00 - stack.len();
