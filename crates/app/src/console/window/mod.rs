@@ -29,6 +29,13 @@ const EVENT_INTERVAL: Duration = Duration::from_millis(10);
 /// The size of the screen in graphics units.
 const UNITS: (f32, f32) = (1280.0, 1024.0);
 
+/// What each button adds to MOUSE's third number.
+const BUTTONS: [(MouseButton, u8); 3] = [
+    (MouseButton::Left, 4),
+    (MouseButton::Middle, 2),
+    (MouseButton::Right, 1),
+];
+
 pub(super) struct Window {
     window: minifb::Window,
     keys: Receiver<Key>,
@@ -83,6 +90,13 @@ impl Window {
         }
     }
 
+    fn buttons(&self) -> u8 {
+        let held = BUTTONS
+            .iter()
+            .filter(|(button, _)| self.window.get_mouse_down(*button));
+        held.map(|(_, bit)| bit).sum()
+    }
+
     fn paint(&mut self) {
         (self.shown_at, self.shown_size) = (Instant::now(), self.window.get_size());
         let frame = Frame::new(&self.shown, self.shown_size);
@@ -96,6 +110,10 @@ impl Frontend for Window {
     fn listen(&mut self, timeout: Option<Duration>, keys: &mut VecDeque<Key>) -> bool {
         std::thread::sleep(timeout.unwrap_or(Duration::MAX).min(EVENT_INTERVAL));
         self.window.update();
+        // The pointer is read before the buttons, so it may be from before a click.
+        if self.buttons() != 0 {
+            self.window.update();
+        }
         keys.extend(self.keys.try_iter());
         self.window.is_open()
     }
@@ -137,19 +155,10 @@ impl Frontend for Window {
         let frame = Frame::new(&self.shown, self.window.get_size());
         let (across, up) = frame.locate(pointer.unwrap_or_default());
         let units = |part: f32, whole: f32| (part * whole).round().clamp(0.0, whole - 1.0) as i16;
-        let button = |button, bit| {
-            if self.window.get_mouse_down(button) {
-                bit
-            } else {
-                0
-            }
-        };
         Mouse {
             x: units(across, UNITS.0),
             y: units(up, UNITS.1),
-            buttons: button(MouseButton::Left, 4)
-                | button(MouseButton::Middle, 2)
-                | button(MouseButton::Right, 1),
+            buttons: self.buttons(),
         }
     }
 
