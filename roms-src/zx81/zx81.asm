@@ -25,7 +25,8 @@
 
         include "numbers/format.asm"
         include "numbers/calculator.asm"
-        include "numbers/arithmetic.asm"
+        include "numbers/sums.asm"
+        include "numbers/products.asm"
         include "numbers/parse.asm"
         include "numbers/functions.asm"
         include "numbers/powers.asm"

@@ -64,3 +64,14 @@ fn the_pictures_in_the_docs_are_the_examples() {
 fn a_snake_that_is_not_steered_hits_the_wall() {
     assert!(run("snake", "z80", "").0.contains("Game over. You ate"));
 }
+
+#[test]
+fn a_car_that_is_not_steered_leaves_the_road_in_1k() {
+    let file = repository("examples/zx81-road.bas");
+    let arguments = ["run", LIMIT, "-m=zx81", "--ram=1k", file.to_str().unwrap()];
+    let screen = Sandbox::new().lomem(&arguments).success();
+    assert!(
+        screen.contains("x CRASH AFTER ") && screen.ends_with("0/130\n"),
+        "{screen}"
+    );
+}

@@ -176,7 +176,7 @@ first_code:
 _push:
         jp push_byte
 
-        after $151D
+        after $09D8
 string_length:
         call pop_string
         jp push_integer

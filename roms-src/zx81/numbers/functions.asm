@@ -198,11 +198,10 @@ peek:
 
         after $0C0E
 call_machine_code:
-        call pop_integer
-        call _call_bc
-        ld iy,SYSTEM
         call forget_jumps
-        jp push_integer
-_call_bc:
+        call pop_integer
+        ld de,(STKEND)          ; to save bytes, some games count on DE and HL
+        ld hl,push_integer
+        push hl
         push bc
         ret

@@ -11,9 +11,11 @@ push_byte:
         ld c,a
         ld b,0
 
-; Push BC. The caller has just popped something, or checked for room.
+; Push BC. The caller has just popped something, or checked for room. Machine
+; code returns to here, and may have changed IY.
         fixed $1520
 push_integer:
+        ld iy,SYSTEM
         ld hl,(STKEND)
         push hl
         ld de,NUMBER_SIZE
