@@ -1,4 +1,4 @@
-//! The interpreter's T-states beside those of Russell's BASIC, as a Markdown table.
+//! The interpreters' T-states beside those of the originals, as Markdown tables.
 
 mod support;
 
@@ -33,6 +33,9 @@ fn main() {
     }
     let basic = support::basic_com();
     let groups = SETS.map(|set| compare(set, &basic));
+    for set in SETS {
+        compare_zx81(&format!("zx81/{set}"));
+    }
     if let Some(path) = args.chart {
         fs::write(path, chart::draw(&groups)).unwrap();
     }
@@ -82,6 +85,28 @@ fn compare(set: &str, basic: &[u8]) -> chart::Group {
             .map(|(name, [native, _])| (name, native))
             .collect(),
     )
+}
+
+fn compare_zx81(set: &str) {
+    let row = |[name, reference, ours, gain]: [&str; 4]| {
+        println!("| {name:<14} | {reference:>9} | {ours:>9} | {gain:>5} |");
+    };
+    row([set, "Sinclair", "lomem", "times"]);
+    row(["---", "--:", "--:", "--:"]);
+    let gains = programs::load(set).into_iter().map(|program| {
+        let t_states = program.t_states_on("zx81");
+        let gain = program.reference as f64 / t_states as f64;
+        row([
+            &program.name,
+            &program.reference.to_string(),
+            &t_states.to_string(),
+            &format!("{gain:.2}"),
+        ]);
+        gain
+    });
+    let mean = geometric_mean(gains);
+    row(["geometric mean", "", "", &format!("{mean:.2}")]);
+    println!();
 }
 
 fn measure(paths: &[PathBuf]) {

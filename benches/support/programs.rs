@@ -11,7 +11,7 @@ pub const SETS: [&str; 2] = ["classic", "wider"];
 pub struct Program {
     pub name: String,
     pub path: PathBuf,
-    /// The T-states of the faster of Russell's two versions.
+    /// The T-states of the fastest original in the table.
     pub reference: u64,
 }
 
@@ -28,7 +28,7 @@ pub fn load(set: &str) -> Vec<Program> {
             .filter_map(|figure| figure.parse().ok())
             .min()?;
         Some(Program {
-            name: name.into(),
+            name: name.trim_end_matches(".bas").into(),
             path: folder.join(name).with_extension("bas"),
             reference,
         })
