@@ -3,24 +3,22 @@
 statement_read:
         skip_stray_commas
         call parse_target
+        push iy
         push ix
         push af
-        push iy
         call next_datum
-        pop hl
         pop af
         push af
-        push hl
         or a
         push af
         call m,read_text_item
         pop af
         call p,expression
-        ld (DATA_POINTER),iy
-        pop iy
         pop af
         pop ix
         call store_value
+        ld (DATA_POINTER),iy            ; only now: an item that fails is read again
+        pop iy
         restart accept_comma
         jr z,statement_read
         jp end_statement

@@ -13,6 +13,7 @@
 130 ELSE IF 1/0 THEN;
 140 ENDIF
 150 PROCtwo(1E10,"set")
-170 END
+170 PRINT VAL"E584";" ";VAL"1E0005";" ";FNswap("c");w$(0):END
 180 DEF FNsame(a$)=a$
 190 DEF PROCtwo(n%,s$):ENDPROC
+200 DEF FNswap(a$):SWAP a$,w$(0):=a$
