@@ -39,7 +39,8 @@ map.entering defl start
         stretch $02FC, $0347, map.used_02FC  ; save_to_tape
         stretch $0347, $03C3, map.used_0347  ; load_from_tape
         stretch $03C3, $04C1, map.used_03C3  ; new
-        stretch $04C1, $07BD, map.used_04C1  ; await_key
+        stretch $04C1, $0724, map.used_04C1  ; await_key
+        stretch $0724, $07BD, map.used_0724  ; store_backwards
         stretch $07BD, $0808, map.used_07BD  ; decode_key
         stretch $0808, $08F5, map.used_0808  ; print_cell
         stretch $08F5, $0918, map.used_08F5  ; print_at

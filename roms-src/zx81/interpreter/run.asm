@@ -5,7 +5,7 @@
 ; at its RST END_STATEMENT.
 
 ; Run the edit line, from CH_ADD.
-        after $04C1
+        after $0724
 run_command:
         ld hl,DIRECT_COMMAND
         ld (PPC),hl

@@ -112,7 +112,7 @@ scroll_statement:
         rst END_STATEMENT
         jp scroll
 
-        after $04C1
+        after $0724
 slow_statement:
         rst END_STATEMENT
         jp slow

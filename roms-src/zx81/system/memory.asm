@@ -218,3 +218,16 @@ _next:
         jr nc,_bit
 _too_big:
         fail OUT_OF_MEMORY
+
+; Store B, C, E and D downwards from HL. Only other people's machine code calls this.
+; Out:  HL = the address of D's byte; everything else is kept
+        entry $0724
+store_backwards:
+        ld (hl),b
+        dec hl
+        ld (hl),c
+        dec hl
+        ld (hl),e
+        dec hl
+        ld (hl),d
+        ret
