@@ -145,7 +145,7 @@ _end:   ld hl,TARGET_SIZE
         ld sp,hl
         jp end_statement
 
-; Look through the rest of the statement for `()`.
+; Look through the rest of the statement for `()` outside quotes.
 ; Out:  Z if it is there
 ; Uses: AF, HL
 may_have_whole_array:
@@ -154,6 +154,16 @@ may_have_whole_array:
 _next:  ld a,(hl)
         call ends_statement
         jr z,_none
+        cp '"'
+        jr nz,_brackets
+_quoted:
+        inc hl
+        ld a,(hl)
+        cp CR
+        jr z,_none
+        cp '"'
+        jr nz,_quoted
+_brackets:
         call at_empty_brackets
         jr nz,_next
         ret
