@@ -35,6 +35,12 @@ fail    macro number, text
         db number, text, 0
         endm
 
+; The same, where one part of the message is a phrase of layout/russell/phrases.asm.
+fail_in_parts macro number, first, second
+        restart raise_inline_error
+        db number, first, second, 0
+        endm
+
 ; An entry in a table for find_choice.
 choice  macro key, handler
         db key

@@ -112,6 +112,7 @@ _number:
 ; Call the code at HL, with its registers loaded from A% to L%.
 ; Out:  the registers that it returned, but for IY
 run_machine_code:
+        call expect_any_store           ; first, since the code may end in an error
         push iy
         push hl
         pop iy
@@ -141,9 +142,6 @@ _other_registers:
         ld ix,PARAMETER_BLOCK
         call _enter
         pop iy
-        push af
-        call forget_sites
-        pop af
         ret
 _enter:
         jp (iy)

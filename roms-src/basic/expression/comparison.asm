@@ -157,16 +157,16 @@ _text_ranked:
         jr _compared
 
         if HAS_VERSION_5
-; <<, >> and >>>.
+; << or <<<, >> and >>>.
 ; In:   IXH = IF_LESS or IF_GREATER, IY at the second symbol
 shift:
-        cp IF_GREATER
-        jr nz,_operands
         ld a,(iy+1)
-        cp '>'
+        cp (iy+0)
         jr nz,_operands
         inc iy
-        ld ixh,0
+        ld a,ixh
+        and IF_LESS                     ; 0 for >>>
+        ld ixh,a
 _operands:
         call right_operand
         cp RANK_COMPARISON

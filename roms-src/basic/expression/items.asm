@@ -108,12 +108,11 @@ positive_operand:
 
 function_not:
         call item_integer
-        irp register, d, e, h, l
-        ld a,register
+        ld a,l
         cpl
-        ld register,a
-        endm
-        ret
+        ld l,a
+        scf                             ; NOT n is -n - 1
+        jp negate_upper_bytes
 
 function_true equ return_true
 function_false equ return_false

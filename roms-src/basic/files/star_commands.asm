@@ -169,8 +169,8 @@ _byte:
         inc de
         jr _byte
 _loaded:
-        call os_close
-        jp forget_sites
+        call expect_any_store
+        jp os_close
 _too_big:
         call os_close
         fail 212, "File too big"

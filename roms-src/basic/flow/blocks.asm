@@ -102,9 +102,9 @@ _missing:
         ld a,ixl
         cp TOKEN_ENDIF
         jr z,_no_endif
-        fail 47, "Missing ENDCASE"
+        fail_in_parts 47, SAY_MISSING, "ENDCASE"
 _no_endif:
-        fail 49, "Missing ENDIF"
+        fail_in_parts 49, SAY_MISSING, "ENDIF"
 
 ; CASE selector OF. The selector waits on the stack while the WHENs are tried.
 statement_case:
@@ -173,7 +173,7 @@ _drop:
         jp continue_line
 
 missing_of:
-        fail 37, "Missing OF"
+        fail_in_parts 37, SAY_MISSING, "OF"
 of_not_last:
         fail 48, "OF not last"
 

@@ -97,6 +97,7 @@ statement_return:
 
 statement_gosub:
         call target_line
+        jp nz,error_jump_to_nowhere
         call require_statement_end
 gosub_line:
         push_gosub
@@ -104,6 +105,7 @@ gosub_line:
 
 statement_goto:
         call target_line
+        jp nz,error_jump_to_nowhere
         ld a,(iy+0)
         cp CR
         call nz,require_statement_end
@@ -160,6 +162,7 @@ _chosen:
         jr z,_procedure
         push af
         call target_line
+        jp nz,error_no_such_line
         pop af
         cp TOKEN_GOTO
         jr z,goto_line

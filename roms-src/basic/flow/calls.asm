@@ -60,14 +60,16 @@ _parameters:
         call next_parameter
         call save_variable
         ld a,(iy+0)
-        cp ','
-        jr nz,bind_argument             ; the only one need not be parsed again
+        cp ')'
+        jr z,bind_argument              ; the only one need not be parsed again
 _save:
+        cp ','
+        jp nz,error_unclosed_parameters
         call next_parameter
         call save_variable
         ld a,(iy+0)
-        cp ','
-        jr z,_save
+        cp ')'
+        jr nz,_save
         ld iy,(FIRST_PARAMETER)
 
 bind_next:
@@ -128,11 +130,8 @@ hold_argument:
         jr z,bind_next
         jr assign_arguments
 
-; In:   IY at the end of the parameters
+; In:   IY at the bracket that ends the parameters
 enter_routine:
-        ld a,(iy+0)
-        cp ')'
-        jp nz,error_arguments
         inc iy
         jp continue_line
 
@@ -175,7 +174,6 @@ _unusual:
 _parse:
         pop iy
         push af
-        ld b,1
         call parse_rebindable
         pop bc
         add a,b

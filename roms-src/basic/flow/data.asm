@@ -1,13 +1,8 @@
 ; READ and RESTORE.
 
 statement_read:
-        skip_stray_commas
-        call parse_target
-        push iy
+        find_target_and_datum
         push ix
-        push af
-        call next_datum
-        pop af
         push af
         or a
         push af
@@ -90,6 +85,7 @@ statement_restore:
         jr z,_relative
         endif
         call target_line
+        jp nz,error_no_such_line
         ex de,hl
 _at_line:
         call restore_to_line

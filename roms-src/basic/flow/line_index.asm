@@ -14,15 +14,17 @@ PLAIN_SEARCHES  equ 3
 ; As find_line.
 ; Uses: AF, BC, IX
 find_indexed_line:
-        ld a,(CACHES_OFF)
-        or a
-        jp nz,find_line
         ld hl,LINE_INDEX_STATE
         ld a,(hl)
         cp PLAIN_SEARCHES + 1
         jr z,_search
-        inc (hl)
-        cp PLAIN_SEARCHES
+        call first_line
+        call may_remember
+        ld hl,LINE_INDEX_STATE
+        ld a,(hl)
+        adc a,0
+        ld (hl),a
+        cp PLAIN_SEARCHES + 1
         jp nz,find_line
         push de
         call build_line_index

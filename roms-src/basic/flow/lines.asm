@@ -152,7 +152,7 @@ decode_line_number:
         ret
 
 ; Read where a GOTO, GOSUB or RESTORE goes.
-; Out:  DE = the line; IY past its number
+; Out:  Z and DE = the line, or NZ if there is none; IY past its number
 target_line:
         call read_site
         jr c,_uncached
@@ -168,16 +168,18 @@ _uncached:
         inc iy
         call decode_line_number
         call _find
+        ret nz
         ld a,low site_line
-        jp remember_site
+        call remember_site
+        xor a
+        ret
 _computed:
         evaluate_line_number
         ld a,d
         or e
-        jp nz,error_no_such_line
+        ret nz
         ex de,hl
 _find:
         call find_indexed_line
-        jp nz,error_no_such_line
         ex de,hl
         ret

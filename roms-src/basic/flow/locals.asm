@@ -16,7 +16,6 @@ statement_local:
         endif
 _variable:
         if HAS_VERSION_5
-        ld b,1
         call parse_rebindable
         else
         restart at_statement_end
@@ -129,7 +128,7 @@ _missing:
         ld a,b
         cp FRAME_DATA
         jr z,_data
-        fail 53, "ON ERROR not LOCAL"
+        fail_in_parts 53, "ON ERROR", SAY_NOT_LOCAL
 _data:
-        fail 54, "DATA not LOCAL"
+        fail_in_parts 54, "DATA", SAY_NOT_LOCAL
         endif

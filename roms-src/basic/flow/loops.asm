@@ -1,11 +1,11 @@
 ; FOR and REPEAT loops. Where their frames are kept is up to the layout.
 
 statement_for:
-        check_for_variable
-        call parse_target
-        and 255 - TYPE_INDIRECT
-        cp TYPE_ARRAY
+        call starts_reference
         jp nc,error_for_variable
+        call parse_target
+        cp TYPE_ARRAY
+        jp nc,error_for_type
         push ix
         push af
         call expect_equals
@@ -81,8 +81,18 @@ _uncached:
         restart at_statement_end
         pop iy
         jr z,step_loop
+        if COLONS_ARE_NEEDED
         cp ','
         jr z,step_loop
+        else
+        call is_indirection_symbol
+        jr z,_parse
+        cp '@'                          ; a comma, or another statement
+        jr c,step_loop
+        call names_variable
+        jp nz,error_cannot_match_for
+        endif
+_parse:
         push ix
         call parse_next_variable
         pop ix
@@ -191,6 +201,7 @@ store_step:
         push ix
         ld a,(ix+FOR_TYPE)
         push af
+        and 255 - TYPE_INDIRECT
         cp TYPE_REAL
         call nz,number_to_integer
         pop af

@@ -10,15 +10,6 @@ bind_reference:
         call parse_variable
         jr _parsed
 _by_return:
-        restart skip_spaces
-        call starts_name
-        jr c,_variable
-        ld hl,_indirections
-        ld bc,4
-        cpir
-        jp nz,error_arguments
-_variable:
-        ld b,1
         call parse_rebindable
 _parsed:
         ld c,a                          ; C and IX = the caller's variable
@@ -63,8 +54,6 @@ _hold:
         ld a,ixl
         pop ix
         jp hold_argument
-_indirections:
-        db "?!$|"
 
 ; Out:  Z if the text at IY, which does not move, names a variable that exists
 names_variable:

@@ -102,7 +102,7 @@ _several:
         jp next_in_list                 ; NEXT may name outer loops too
 
 bad_exit:
-        fail 44, "Bad EXIT"
+        fail_in_parts 44, SAY_BAD, "EXIT"
 
 ; In:   HL = the top frame, B = the kind of loop, DE' = its variable or 0, B' = 0
 ; Out:  HL = the frame under that loop, B' = how many of the kind are passed
@@ -188,4 +188,4 @@ _unclosed:
         ld a,ixl
         cp TOKEN_ENDWHILE
         jp nz,bad_exit
-        fail 46, "Missing ENDWHILE"
+        fail_in_parts 46, SAY_MISSING, "ENDWHILE"

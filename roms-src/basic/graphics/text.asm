@@ -2,14 +2,15 @@
 
 ; VDU and a list of numbers. A semicolon after one sends both its bytes, and a
 ; bar pads with nine zeros.
-statement_vdu:
+continue_vdu:
         restart at_statement_end
         jr z,end_screen_statement
+vdu_item:
         restart evaluate_integer
         ld a,l
         call os_write_char
         restart accept_comma
-        jr z,statement_vdu
+        jr z,continue_vdu
         cp ';'
         jr nz,_bar
         inc iy
@@ -23,7 +24,13 @@ _bar:
         ld b,8
         call z,send_with_zeros
         endif
-        jr statement_vdu
+        jr continue_vdu
+
+        if EMPTY_VDU_IS_ALLOWED
+statement_vdu   equ continue_vdu
+        else
+statement_vdu   equ vdu_item
+        endif
 
 ; MODE n
 statement_mode:

@@ -11,6 +11,7 @@
         include "layout/russell/state.asm"
         include "layout/russell/stack.asm"
         include "layout/russell/routines.asm"
+        include "layout/russell/phrases.asm"
         include "layout/russell/messages.asm"
         include "layout/russell/syntax.asm"
         endif

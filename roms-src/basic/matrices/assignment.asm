@@ -14,24 +14,28 @@ IS_LIST_BIT     equ 1
 
 ; In:   IX = the array's value, A = its type, IY past `()`
 assign_whole_array:
-        call array_header
         push af
-        call array_extent
-        push de
-        ex de,hl
         call accept_array_operator
         neg
         sbc a,a
         and ASSIGNMENT_LEVEL
+        ld d,a
+        call expect_equals
+        pop af
+        exx
+        call array_header
         push af
+        call array_extent
+        push de
+        exx
+        push de
         push hl
+        exx
         ld bc,ARRAY_TERM * 256
-        ex de,hl
         ld d,c
         ld e,c
         push_number
         mark_stack
-        call expect_equals
         call may_have_whole_array
         jp z,read_terms
 

@@ -81,6 +81,8 @@ fit_to_element:
 ; Read the name of a whole array, which must have been dimensioned.
 ; Out:  HL = its header; A and ELEMENT_TYPE = the type of its elements, M if strings
 parse_whole_array:
+        call starts_reference
+        jp nc,error_syntax
         call parse_variable
         bit ARRAY_BIT,a
         jp z,error_syntax

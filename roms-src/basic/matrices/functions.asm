@@ -1,11 +1,14 @@
 ; Functions of a whole array: DIM, SUM, SUMLEN and MOD.
 
-; DIM(a()) and DIM(a(), k)
+; DIM(a()) and DIM(a(), k), with or without the outer brackets
 function_dim:
         restart skip_spaces
         cp '('
-        jp nz,error_syntax
+        jr nz,_bare
         inc iy
+        call _bare
+        jp expect_close
+_bare:
         call parse_whole_array
         restart accept_comma
         ld e,(hl)
@@ -30,7 +33,6 @@ function_dim:
         ld e,(hl)
         dec de
 _result:
-        call expect_close
         ex de,hl
         jp return_word
 

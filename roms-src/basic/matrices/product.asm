@@ -60,8 +60,22 @@ read_shape:
         ret c
         jp error_type_mismatch
 
-; In:   HL = where the product goes; its operands have been measured
+; Fill a term's room with the product that has been measured; or, if PRODUCT_ROWS is 0,
+; with a copy of the elements at PRODUCT_LEFT.
+; In:   HL = the room, DE = its size
 ; Uses: everything but IX and IY
+fill_room:
+        ld bc,(PRODUCT_ROWS)
+        ld a,b
+        or c
+        jr nz,multiply_matrices
+        ld b,d
+        ld c,e
+        ex de,hl
+        ld hl,(PRODUCT_LEFT)
+        ldir
+        ret
+
 multiply_matrices:
         push ix
         push hl

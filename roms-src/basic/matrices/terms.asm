@@ -5,8 +5,9 @@
 ; largest arrays need no room for partial results. IX is the target's frame throughout.
 
 ; A term is a value as push_number leaves it, and its operator. For an array, B is
-; ARRAY_TERM, HL points at the next element, and DE is the room that a matrix
-; product takes between this term and the next.
+; ARRAY_TERM, HL points at the next element, and DE is the room that its elements take
+; between this term and the next. Only a matrix product has any, and the copy of an
+; array that a later term could change.
 TERM_VALUE      equ 0
 TERM_ROOM       equ 2
 TERM_KIND       equ 5
@@ -24,16 +25,16 @@ array_operator macro token, level, routine
         endm
 
 array_operators:
-        array_operator TOKEN_OR, 2, bitwise_or
-        array_operator TOKEN_EOR, 2, bitwise_eor
-        array_operator TOKEN_AND, 3, bitwise_and
         array_operator '+', 4, number_add
         array_operator '-', 4, number_subtract
         array_operator '*', 5, number_multiply
         array_operator '/', 5, number_divide
         array_operator TOKEN_DIV, 5, whole_divide
         array_operator TOKEN_MOD, 5, whole_modulo
-        array_operator '^', 6, number_power
+        array_operator TOKEN_AND, 3, bitwise_and
+        array_operator TOKEN_OR,  2, bitwise_or
+        array_operator TOKEN_EOR, 2, bitwise_eor
+        array_operator '^',       6, number_power
 ARRAY_OPERATOR_COUNT equ ($ - array_operators) / 4
 
 ; Step over an operator that arrays can take, if there is one.
@@ -119,13 +120,22 @@ _operand:
         jr _operator
 _text:  bit HAS_ARRAY_BIT,(ix+TARGET_FLAGS)
         jp z,assign_expression
-        jr arrays_differ
+        jp error_type_mismatch
 _array: set HAS_ARRAY_BIT,(ix+TARGET_FLAGS)
         call parse_like_target
         ld a,(iy+0)
         cp '.'
         jr z,_product
         call array_extent
+        exx
+        call code_may_run
+        exx
+        jr z,_in_place
+        ld (PRODUCT_LEFT),hl
+        ld hl,0
+        ld (PRODUCT_ROWS),hl
+        jr _room
+_in_place:
         call require_target_count
         jr _elements
 _product:
@@ -134,6 +144,7 @@ _product:
         call parse_like_target
         pop de
         call measure_product
+_room:
         push de
         call require_target_count
         pop de
@@ -163,7 +174,7 @@ _push:  push af
         ld sp,hl
         ex af,af'
         push af
-        call multiply_matrices
+        call fill_room
         pop af
         ex af,af'
 _following:

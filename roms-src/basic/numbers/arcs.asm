@@ -2,8 +2,7 @@
 
 ; ATN
 function_atn:
-        call item_number
-        call number_to_real
+        call item_real
         push de
         res 7,d
         call arctangent
@@ -11,8 +10,7 @@ function_atn:
 
 ; ASN
 function_asn:
-        call item_number
-        call number_to_real
+        call item_real
         push de
         call arc_of_magnitude
         call c,complement_angle
@@ -24,8 +22,7 @@ signed_arc:
 
 ; ACS
 function_acs:
-        call item_number
-        call number_to_real
+        call item_real
         push de
         call arc_of_magnitude
         ex af,af'

@@ -1,5 +1,10 @@
 ; Between integers and reals, and the functions that only move bits about.
 
+; Evaluate an item as a real.
+item_real:
+        call item_number
+        ; fall through
+
 ; In:   a number
 ; Out:  the same as a real; zero stays the integer 0
 ; Uses: AF

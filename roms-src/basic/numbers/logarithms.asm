@@ -106,8 +106,7 @@ subtract_step_logarithm:
 
 ; EXP
 function_exp:
-        call item_number
-        call number_to_real
+        call item_real
         ; fall through
 
 ; In:   a wide number

@@ -109,8 +109,7 @@ _significant:
 ; accuracy however close the angle is to a multiple of pi / 2.
 ; Out:  r, wide; A = how many right angles, modulo 4
 reduced_angle:
-        call item_number
-        call number_to_real
+        call item_real
         ld a,c
         sub EXPONENT_OF_ONE - 1
         jr nc,_reduce

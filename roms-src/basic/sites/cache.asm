@@ -1,23 +1,34 @@
 ; Filling and emptying the site cache, which sites/lookup.asm describes.
 
         private CACHES_OFF, 1           ; non-zero: remember nothing
+        private EMPTY_WAY_1, 1          ; NO_SITE if that is all that the second way holds
         private EVICTION_CREDIT, 1
         private SITE_START, 2           ; where the site being parsed began
 
+UNWATCHED_BIT   equ 7                   ; of CACHES_OFF: the interpreter's own reason
+
+; Remember nothing more until the heap is emptied.
+; Uses: AF, HL
+stop_remembering:
+        ld hl,CACHES_OFF
+        bit UNWATCHED_BIT,(hl)
+        ret nz
+        set UNWATCHED_BIT,(hl)
 ; Forget every site, because text or names may have changed or SCRATCH has been used.
 ; Uses: AF
 forget_sites:
-        push bc
         push hl
-        ld hl,SITE_WAY_0 * 256
         ld a,NO_SITE
-        call _empty_way
-        ld h,SITE_WAY_1
+        ld hl,EMPTY_WAY_1
+        cp (hl)
+        ld (hl),a
+        ld hl,SITE_WAY_1 * 256
+        call nz,_empty_way
+        ld h,a                          ; SITE_WAY_0
         call _empty_way
         xor a
         ld (LINE_INDEX_STATE),a
         pop hl
-        pop bc
         ret
 _empty_way:
         rept 4
@@ -105,11 +116,12 @@ unread_site:
         dec iyh
         ret
 
-; Put an entry in the cache, if it is for program text: a typed command and
-; EVAL's text do not last.
-; In:   HL = the site's address, B = kind, C = length, DE = word
-; Uses: AF, HL
-store_site:
+; Find whether anything may be remembered about some text. It must be in the program:
+; a typed command and EVAL's text do not last.
+; In:   HL = its address
+; Out:  carry if so
+; Uses: AF
+may_remember:
         ld a,(CACHES_OFF)
         or a
         ret nz
@@ -122,7 +134,15 @@ store_site:
         sbc a,l
         ld a,(PROGRAM_TOP + 1)
         sbc a,h
-        ret c
+        ccf
+        ret
+
+; Put an entry in the cache, if it may be remembered.
+; In:   HL = the site's address, B = kind, C = length, DE = word
+; Uses: AF, HL
+store_site:
+        call may_remember
+        ret nc
         ld a,h
         push af
         ld h,SITE_WAY_0
@@ -131,6 +151,8 @@ store_site:
         ld a,(hl)
         cp NO_SITE
         jr z,_fill
+        xor a
+        ld (EMPTY_WAY_1),a
         ld h,SITE_WAY_1
         ld a,(hl)
         cp NO_SITE

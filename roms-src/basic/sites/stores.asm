@@ -10,13 +10,20 @@ BLOCK_ENTRY     equ 4                   ; the address past its end, then its sta
 ; In address order, and ended by a block that is at $FFFF and empty.
         private BLOCKS, (MOST_BLOCKS + 1) * BLOCK_ENTRY
         private BLOCKS_END, 2           ; the entry that ends the list
-        private CHAINS_POKED, 1         ; non-zero: a record may now be anywhere
+        private CHAINS_POKED, 1         ; non-zero: a record or its text may now be anywhere
 
-; Empty the list of blocks, when the heap is emptied.
-; Uses: AF, B, HL
-forget_blocks:
+; Start watching a heap that has just been emptied. One that starts below TOP may grow
+; over the program, as the stack may, so then nothing is remembered.
+; Uses: AF, B, DE, HL
+watch_new_heap:
         xor a
         ld (CHAINS_POKED),a
+        ld hl,(HEAP_BASE)
+        ld de,(PROGRAM_TOP)
+        sbc hl,de
+        ld hl,CACHES_OFF
+        res UNWATCHED_BIT,(hl)
+        call c,stop_remembering
         ld hl,BLOCKS
 end_block_list:
         ld (BLOCKS_END),hl
@@ -96,8 +103,10 @@ note_store:
 watch_store:
         call is_guarded
         ret nc
-        ld a,d
-        or 1
+; The same for machine code or a file, which may write anywhere.
+; Uses: AF
+expect_any_store:
+        ld a,1
         ld (CHAINS_POKED),a
         jp forget_sites
 
@@ -135,18 +144,30 @@ _try:
         cp b
         jr nc,_heap
         ld hl,(PROGRAM_TOP)
-        call _starts_below
+        push hl
+        rept END_MARKER_SIZE
+        dec hl
+        endm
+        ld a,(hl)
+        pop hl
+        cp END_MARKER
+        jr z,_program
+        ld hl,(HEAP_BASE)               ; lines have been added beyond TOP
+_program:
+        call starts_below
         ret c
 _heap:
         ld hl,(HEAP_BASE)
         scf
         sbc hl,bc
-        jp nc,is_guarded_workspace
         ld hl,(HEAP_TOP)
-        call _starts_below
+        call c,starts_below
         ret c
         jp is_guarded_workspace
-_starts_below:
+
+; Out:  carry if DE is below HL
+; Uses: AF
+starts_below:
         ld a,e
         sub l
         ld a,d
@@ -155,20 +176,20 @@ _starts_below:
 
 ; A descriptor that has been poked may point below the heap, at the program.
 copy_into_poked_string:
-        ld a,(HEAP_BASE)
-        scf
-        sbc a,e
-        ld a,(HEAP_BASE + 1)
-        sbc a,d
-        call nc,forget_sites
+        push hl
+        ld hl,(HEAP_BASE)
+        ld a,c                          ; an empty string may have no address
+        or a
+        call nz,starts_below
+        call c,forget_sites
+        pop hl
         jp copy_text
 
-; Once a chain has been poked, it may lead through memory where stores are not
-; watched. Then nothing found along it can be remembered.
+; Once a chain has been poked, it may lead out of the heap or into a block. A store
+; into a record there would not be seen, and nor would one from it into the program.
 ; In:   HL = a record
 ; Uses: AF
 distrust_stray_record:
-        call check_escape               ; it may even be a circle
         push bc
         push de
         push hl
@@ -176,11 +197,12 @@ distrust_stray_record:
         ld e,l
         ld b,h
         ld c,l
+        poll_escape                     ; it may even be a circle
         call is_guarded
-        jr c,_watched
-        ld hl,0                         ; not an address in the program
-        ld (SITE_START),hl
-_watched:
+        ccf
+        ld hl,(HEAP_BASE)
+        call nc,starts_below
+        call c,stop_remembering
         pop hl
         pop de
         pop bc

@@ -41,7 +41,7 @@ _dozen:
         jr _more
 
 ; Keep the string in hand while more is evaluated. It is copied to the stack only if
-; it could be overwritten: if it is in the accumulator, or a FN may run.
+; it could be overwritten: if it is in the accumulator, or other code may run.
 ; In:   IY at the operator or comma after it
 ; Out:  three words on the Z80's stack, for release_string
 hold_string:
@@ -56,7 +56,7 @@ hold_string:
         ld a,(hl)
 _known:
         exx
-        cp CR
+        or a
         jp nz,hold_copy_of_string
         pop bc
         mark_stack
@@ -65,23 +65,42 @@ _known:
         push hl
         push bc
         ret
-_search:                                ; remember which comes first: FN, EVAL or CR
+_search:
+        call code_may_run
         push iy
         pop hl
-        push hl
-_byte:
-        inc hl
-        ld a,(hl)
-        cp TOKEN_FN
-        jr z,_found
-        cp TOKEN_EVAL
-        jr z,_found
-        cp CR
-        jr nz,_byte
-_found:
-        pop hl
-        ld e,a
         ld bc,SITE_NOTE * 256
         call store_site
         ld a,e
         jr _known
+
+; Look through the rest of the statement for a FN, USR or EVAL, which may change any
+; memory. Once a quote has been met, a colon no longer ends the search.
+; Out:  E = A = $FF and NZ if there is one, or else 0 and Z
+; Uses: C, HL
+code_may_run:
+        push iy
+        pop hl
+        ld c,':'
+_byte:
+        ld a,(hl)
+        inc hl
+        cp TOKEN_FN
+        jr z,_found
+        cp TOKEN_USR
+        jr z,_found
+        cp TOKEN_EVAL
+        jr z,_found
+        cp '"'
+        jr nz,_unquoted
+        ld c,CR
+_unquoted:
+        cp c
+        jr z,_found
+        cp CR
+        jr nz,_byte
+_found:
+        rla                             ; only the tokens have their top bits set
+        sbc a,a
+        ld e,a
+        ret

@@ -82,8 +82,8 @@ _done:
 function_left:
         call string_expression
         if HAS_VERSION_5
-        call closes_early
-        jr nz,_counted
+        call count_follows
+        jr z,_counted
         ld a,e
         sub 1
         adc a,0
@@ -106,8 +106,8 @@ take_slice:
 function_right:
         call string_expression
         if HAS_VERSION_5
-        call closes_early
-        jr nz,_counted
+        call count_follows
+        jr z,_counted
         mark_stack
         ld a,1
         jr _slice
@@ -176,12 +176,13 @@ last_count:
         ret
 
         if HAS_VERSION_5
-; Out:  Z, and past it, if a closing bracket is next
-closes_early:
+; Out:  Z if a comma is next; or else NZ, and past the closing bracket
+count_follows:
         ld a,(iy+0)
-        cp ')'
-        ret nz
-        inc iy
+        cp ','
+        ret z
+        call expect_close
+        or a
         ret
         endif
 

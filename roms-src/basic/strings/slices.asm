@@ -1,14 +1,15 @@
 ; Assigning to LEFT$, MID$ and RIGHT$: the variable is overwritten in place.
 
 statement_left:
-        call slice_variable
-        push ix
+        call read_end_slice
+        jr z,_counted
         ld a,(ix+STRING_SIZE)
         sub 1
         adc a,0
-        call optional_count
+_counted:
+        ld b,a
         ld c,1
-        jr overwrite_slice
+        jr overwrite
 
 statement_mid:
         call slice_variable
@@ -18,14 +19,12 @@ statement_mid:
         ld a,255
         call optional_count
         pop bc
-
-; In:   C = the position, A = the most to copy; the descriptor is on the stack
-overwrite_slice:
         ld b,a
         push bc
         call slice_value
         pop bc
         pop ix
+; In:   IX = the descriptor, C = the position, B = the most to copy, E = the value's length
 overwrite:
         ld a,e
         cp b
@@ -51,14 +50,7 @@ _copy:
         jp end_statement
 
 statement_right:
-        call slice_variable
-        push ix
-        ld a,1
-        call optional_count
-        push af
-        call slice_value
-        pop af
-        pop ix
+        call read_end_slice
         cp e
         jr c,_count
         ld a,e
@@ -73,6 +65,19 @@ _position:
         inc c
         jr overwrite
 
+; Read the rest of LEFT$(v$[,count])=value, or of RIGHT$.
+; Out:  IX = the descriptor, the value; Z and A = the count, or NZ and A = 1
+read_end_slice:
+        call slice_variable
+        push ix
+        ld a,1
+        call optional_count
+        push af
+        call slice_value
+        pop af
+        pop ix
+        ret
+
 ; Out:  IX = the descriptor of the string variable at IY
 slice_variable:
         call parse_variable
@@ -82,12 +87,14 @@ slice_variable:
 
 ; Read a count, if there is one, and the closing bracket.
 ; In:   A = the count if there is none
-; Out:  A = the count
+; Out:  A = the count; Z if there is one
 optional_count:
         ld l,a
         restart accept_comma
+        push af
         call z,evaluate_integer
         call expect_close
+        pop af
         ld a,l
         ret
 

@@ -14,12 +14,14 @@ clear_heap:
         ld bc,HEADS_SIZE
         call fill_with_zeros
         heap_cleared
-        call forget_blocks
+        call watch_new_heap
         jp forget_sites
 
+        if HAS_RESTARTS
 test_depth:
         check_depth
         ret
+        endif
 
 statement_clear:
         check_end

@@ -12,7 +12,7 @@ next_restart macro before
         next_restart 0
 raise_inline_error:
         pop hl
-        jp raise_record
+        jp raise_own_error
 
         next_restart 2
 skip_one_space:
@@ -46,7 +46,12 @@ at_statement_end:
 ; check_depth, where room matters more than speed.
         next_restart 0
 require_depth:
+        if HAS_RESTARTS
         jp test_depth
+        else
+        check_depth
+        ret
+        endif
 
         next_restart 0
 evaluate_integer:

@@ -36,9 +36,11 @@ follow_alias_if_any:
 
 ; Parse a reference, and if it is a whole array see that its record is an alias. An
 ; ordinary array leaves its chain for good, and a new record points at its header.
-; In:   B = 1 to make a new variable, 0 if it must exist
 ; Out:  as parse_target
 parse_rebindable:
+        ld b,1
+; The same, with B as for parse_reference.
+parse_rebindable_reference:
         push iy
         call parse_reference
         pop hl
@@ -108,7 +110,7 @@ _record:
         inc hl
         ld d,(hl)
         ex de,hl
-        call _rises                     ; so even a poked chain comes to an end
+        call starts_below               ; so even a poked chain comes to an end
         jr nc,_next_chain
         push hl
         call _check_record
@@ -150,19 +152,11 @@ _name:
         ret nc
         push de
         ld de,(HEAP_TOP)
-        call _rises
+        call starts_below
         pop hl
         ret nc
         xor a                           ; ALIAS_UNUSED
         ld (hl),a
         dec hl
         ld (hl),a
-        ret
-
-; Out:  carry if HL is above DE
-_rises:
-        ld a,e
-        sub l
-        ld a,d
-        sbc a,h
         ret

@@ -2,7 +2,7 @@
 
 ; A statement that starts with a name. Plain numeric variables take the short way.
 assignment:
-        look_up_site statement_let
+        look_up_site parse_and_assign
         take_site
         ld a,(iy+0)
         cp '='
@@ -27,10 +27,15 @@ _general:
         call site_reference
         jr assign_to_target
 
+statement_let:
+        call starts_reference
+        jr c,parse_and_assign
+        jp error_syntax
+
 ; A statement that starts with ?, !, $ or |.
 indirect_assignment:
         dec iy
-statement_let:
+parse_and_assign:
         call parse_assigned
 assign_to_target:
         if HAS_VERSION_5
@@ -56,12 +61,13 @@ compound_assignment:
         jp error_mistake
         else
 ; += and its like. The right side comes first, since a FN in it may change the target.
-; In:   A = the operator at IY; the target's type and address are on the stack
+; In:   IY at the operator, which is one that arrays take; the target's type and address
+;       are on the stack
 compound_assignment:
-        ld hl,compound_operators
-        call find_choice
+        call accept_array_operator
+        or a
+        jp z,error_mistake
         push hl
-        inc iy
         call expect_equals
         restart expression
         exx
@@ -89,19 +95,6 @@ _append:
         call require_string
         call concatenate
         jr store_and_end
-
-compound_operators:
-        choice '+', number_add
-        choice '-', number_subtract
-        choice '*', number_multiply
-        choice '/', number_divide
-        choice TOKEN_AND, bitwise_and
-        choice TOKEN_OR, bitwise_or
-        choice TOKEN_EOR, bitwise_eor
-        choice TOKEN_DIV, whole_divide
-        choice TOKEN_MOD, whole_modulo
-        choice '^', number_power
-        choice 0, error_mistake
 
 jump_to_ix:
         jp (ix)

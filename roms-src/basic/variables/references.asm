@@ -56,6 +56,27 @@ _indirection:
         call indirect_address
         jr reference_found
 
+; Out:  Z if the byte in A is a unary indirection
+is_indirection_symbol:
+        if HAS_VERSION_5
+        cp '|'
+        ret z
+        endif
+        cp '?'
+        ret z
+        cp '!'
+        ret z
+        cp '$'
+        ret
+
+; Step over spaces.
+; Out:  carry if a variable or an indirection may start at IY
+; Uses: AF, HL
+starts_reference:
+        restart skip_spaces
+        call is_indirection_symbol
+        scf
+        ret z
 ; In:   A = a byte of text
 ; Out:  carry if a variable's name can start with it
 ; Uses: HL
@@ -187,7 +208,7 @@ indirect_address:
         jr z,_address
         endif
         cp '$'
-        jp nz,error_syntax
+        jp nz,error_no_reference
         call item_integer
         check_string_address
         ex de,hl

@@ -3,12 +3,12 @@
 
 statement_swap:
         ld b,0
-        call parse_rebindable
+        call parse_rebindable_reference
         push ix
         push af
         call expect_comma
         ld b,0
-        call parse_rebindable
+        call parse_rebindable_reference
         pop bc
         pop de
         push ix

@@ -110,7 +110,6 @@ assign_real:
         inc b
         djnz _mismatch
         store_real
-        ret
 _mismatch:
         jp error_type_mismatch
 

@@ -59,6 +59,7 @@ store_real macro
         ld (ix+2),e
         ld (ix+3),h
         ld (ix+4),l
+        ret
         endm
 
 fetch_string macro

@@ -296,6 +296,7 @@ call_on_fresh_stack:
 
 ; As open_for_frame.
 add_for_frame:
+        call distrust_indirect_counter
         push ix
         push af
         ld a,(FOR_LEVEL)
@@ -323,4 +324,30 @@ add_for_frame:
         ld (hl),a
         ld de,0 - FOR_STEP
         add ix,de
+        ret
+
+; The FOR table cannot tell `!` from a variable, so NEXT's stores are not watched. If they
+; could change what the site cache knows, it is given up instead.
+; In:   IX = the loop's variable, A = its type
+; Out:  A = its type as the table has it
+distrust_indirect_counter:
+        or a                            ; TYPE_BYTE_AT, which NEXT steps as four bytes too
+        jr z,_indirect
+        bit INDIRECT_BIT,a
+        ret z
+_indirect:
+        and 255 - TYPE_INDIRECT
+        push af
+        push_number
+        ld e,ixl
+        ld d,ixh
+        ld b,d
+        ld c,e
+        inc bc
+        inc bc
+        inc bc
+        call is_guarded
+        call c,stop_remembering
+        pop_number
+        pop af
         ret

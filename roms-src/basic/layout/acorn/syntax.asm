@@ -1,6 +1,12 @@
 ; Steps for which Acorn's BASIC has rules of its own. layout/russell/syntax.asm names
 ; the ordinary routine that each stands in for.
 
+raise_own_error         equ raise_record
+error_no_reference      equ error_syntax
+error_for_type          equ error_for_variable
+error_unclosed_parameters equ error_arguments
+error_jump_to_nowhere   equ error_no_such_line
+
 ; The variable on the left of an assignment.
 parse_assigned:
         ld b,MAKE_IF_ASSIGNED
@@ -18,9 +24,8 @@ parse_parameter:
         call read_site
         jp nc,site_reference
         push iy
-        restart skip_spaces
-        pop iy
         call starts_reference
+        pop iy
         jp c,parse_target
         jp error_arguments
 
@@ -37,17 +42,6 @@ parse_next_variable:
 _parse:
         pop iy
         jp parse_target
-
-; In:   A = a byte of text
-; Out:  carry if a variable or an indirection can start with it
-; Uses: HL
-starts_reference:
-        irp symbol, '?', '!', '$'
-        cp symbol
-        scf
-        ret z
-        endm
-        jp starts_name
 
 ; An integer that must end its statement.
 last_integer:
@@ -73,7 +67,8 @@ implied_goto:
         cp TOKEN_THEN - TOKEN_ELSE + 1
         jp nc,error_syntax
         call target_line
-        jp goto_line
+        jp z,goto_line
+        jp error_no_such_line
 
 ; ON GOSUB and ON PROC return to the next colon, even if that is beyond an ELSE.
 skip_rest_of_on:

@@ -29,18 +29,19 @@ check_new_variable macro
         call z,require_equals
         endm
 
-check_for_variable macro
-        restart skip_spaces
-        call starts_reference
-        jp nc,error_for_variable
-        endm
-
-skip_stray_commas macro
+find_target_and_datum macro
 _again:
         restart accept_comma
         jr z,_again
         call ends_statement
         jp z,end_statement
+        call parse_target
+        push iy
+        push ix
+        push af
+        call next_datum
+        pop af
+        pop ix
         endm
 
 seek_datum macro

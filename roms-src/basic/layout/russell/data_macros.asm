@@ -42,13 +42,10 @@ fetch_real macro
         ld b,0
         endm
 
-; Store the number in hand in the real variable at IX.
+; Store the number in hand in the real variable at IX, and return.
 store_real macro
-        ld (ix+0),l
-        ld (ix+1),h
-        ld (ix+2),e
-        ld (ix+3),d
         ld (ix+4),c
+        jr store_integer
         endm
 
 ; Load a string variable.

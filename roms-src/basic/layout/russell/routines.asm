@@ -7,8 +7,8 @@ find_routine:
         push iy
         call locate_routine
         jr z,_found
-        inc b
-        dec b
+        ld a,iyl
+        cp e
         jp z,error_bad_call
         call record_definitions
         pop iy
@@ -54,6 +54,7 @@ _done:
         ret
 
 record_definitions:
+        call forget_sites               ; a poke may have changed what a name means
         call first_line
 _next:
         call next_definition
@@ -66,8 +67,8 @@ _record:
         push hl
         call locate_routine
         jr z,_point
-        inc b
-        dec b
+        ld a,iyl
+        cp e
         jr z,_nameless
         ld a,c                          ; five bytes, or four if the name has a suffix
         and 255 - TYPE_ARRAY

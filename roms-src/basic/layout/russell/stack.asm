@@ -187,8 +187,9 @@ _chosen:
         cp TYPE_INTEGER
         jr z,_done
         set FOR_IN_REAL_BIT,b
-        jr nc,_done
-        ld b,FOR_NOT_WHOLE              ; a byte
+        cp TYPE_REAL
+        jr z,_done
+        ld b,FOR_NOT_WHOLE              ; a byte, or a store that must be watched
 _done:
         exx
         ret

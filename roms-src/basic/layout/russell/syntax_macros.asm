@@ -27,16 +27,15 @@ check_new_variable macro
         nothing
         endm
 
-; See that FOR has a variable to count with.
-; Uses: AF, HL
-check_for_variable macro
-        restart at_statement_end
-        jp z,error_for_variable
-        endm
-
-; Acorn's READ allows commas with no variable after them.
-skip_stray_commas macro
-        nothing
+; Begin an item of READ. Russell's looks for the DATA first. Acorn's starts with the
+; variable, and allows commas with none after them.
+; Out:  IX, A = the variable, IY at the datum; the text after the variable is on the stack
+find_target_and_datum macro
+        push iy
+        call next_datum
+        ex (sp),iy
+        call parse_target
+        ex (sp),iy
         endm
 
 ; Step over what READ ignores before a comma, DATA or CR.

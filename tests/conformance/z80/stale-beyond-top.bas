@@ -1,0 +1,4 @@
+10S%=TOP-3:LOMEM=TOP+200:Q%=S%:PROCline(90,""):S%=Q%:PROCline(100,CHR$&F1+";1:"+CHR$&F8):PROCline(110,CHR$&F1+";2:"+CHR$&F8)
+20FOR I%=1 TO 6:GOSUB 110:IF I%=4 Q%=S%:PROCline(110,CHR$&F1+";345:"+CHR$&F8)
+30NEXT:PRINT:END
+40DEF PROCline(n%,t$):?Q%=LEN t$+4:Q%!1=n%:$(Q%+3)=t$:Q%=Q%+?Q%:!Q%=&FFFF00:ENDPROC
