@@ -1,6 +1,8 @@
 ; The ports of the native machines. Each is a call to the host: write to it
 ; with `out (port),a`, from ROM, and the answer is in the registers when the
 ; instruction ends. Nothing that is not listed changes.
+;
+; Dumps keep old ROMs running, so a call never changes its port or its meaning.
 
 ; The console.
 HOST_WRITE              equ $10 ; A = a byte of the VDU stream

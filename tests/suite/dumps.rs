@@ -219,24 +219,69 @@ fn a_com_file_is_restored_with_or_without_its_name() {
 }
 
 #[test]
-fn another_rom_is_refused_but_its_dump_is_still_read() {
+fn a_dump_goes_on_under_the_rom_inside_it_or_a_patched_one() {
     let sandbox = Sandbox::new();
-    sandbox.lomem(&["rom", "-o", "rom"]).success();
-    sandbox.write("rom", [sandbox.read("rom"), vec![0]].concat());
+    sandbox.lomem(&["rom", "-o", "ours.rom"]).success();
+    let mut rom = sandbox.read("ours.rom");
+    let banner = rom.windows(11).position(|text| text == b"lomem BASIC");
+    rom[banner.unwrap()] = b'H';
+    sandbox.write("patched.rom", &rom);
     sandbox
-        .lomem_with_input(&["--rom=rom", "--dump=theirs"], "a=1\n")
+        .lomem_with_input(&["--rom=patched.rom", "--dump=theirs"], "a=1\n")
         .success();
     sandbox
         .lomem_with_input(&["--dump=ours"], "a=1\n")
         .success();
+    for (arguments, name) in [
+        (&["--restore=theirs"][..], "Homem"),
+        (&["--restore=theirs", "--rom=patched.rom"], "Homem"),
+        (&["--restore=theirs", "--rom=ours.rom"], "lomem"),
+        (&["--restore=ours", "--rom=patched.rom"], "Homem"),
+    ] {
+        let output = sandbox
+            .lomem_with_input(arguments, "*HELP\nPRINT ;a\n")
+            .success();
+        assert!(
+            output.contains(name) && output.ends_with("\n1\n>"),
+            "{arguments:?}: {output}"
+        );
+    }
+    assert_eq!(sandbox.lomem(&["diff", "ours", "theirs"]).success(), "");
+
+    rom.insert(0x100, 0);
     sandbox
-        .lomem(&["--restore=theirs"])
-        .assert_fails(2, &["theirs", "different ROM"]);
+        .write("moved.rom", rom)
+        .lomem(&["--restore=ours", "--rom=moved.rom"])
+        .assert_fails(2, &["ours", "different ROM", "moved.rom"]);
     sandbox
         .lomem(&["--restore=ours", "-m", "cpm"])
         .assert_fails(2, &["ours", "z80"]);
-    sandbox.lomem(&["--restore=theirs", "--rom=rom"]).success();
-    assert_eq!(sandbox.lomem(&["diff", "ours", "theirs"]).success(), "");
+}
+
+/// As a dump of this release will be, when a later one has another ROM.
+#[test]
+fn a_dump_carries_what_the_tools_need_to_know_of_its_rom() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("p.bas", BUSY)
+        .lomem(&["run", "p.bas", "--dump=d", "--dump-at=110"])
+        .success();
+    let dump = sandbox.read("d");
+    let (header, with_header) = header(&dump);
+    let mut json: serde_json::Value = serde_json::from_slice(header).unwrap();
+    let size = json["rom_size"].as_u64().unwrap() as usize + 1;
+    json["rom_size"] = size.into();
+    sandbox
+        .write("d", with_header(json.to_string().as_bytes()))
+        .lomem(&["run", "--restore=d"])
+        .assert_fails(2, &["the ROM inside it"]);
+
+    json["rom"] = format!("{:08x}", crc32fast::hash(&dump[32..][..size])).into();
+    sandbox
+        .write("d", with_header(json.to_string().as_bytes()))
+        .lomem(&["run", "--restore=d", "--dump=later", "--dump-at=70"])
+        .success();
+    assert_eq!(value(&sandbox, "later", "I%"), "7");
 }
 
 #[test]
@@ -298,7 +343,7 @@ proptest! {
             let mut numbers = numbers_in(&mut json);
             *numbers.swap_remove(index.index(numbers.len())) = number.into();
             sandbox.write("edited", with_header(json.to_string().as_bytes()));
-            let outcome = sandbox.lomem(&["run", "--restore=edited", "--max-t-states=500000"]);
+            let outcome = sandbox.lomem(&["run", "--restore=edited", "--max-t-states=500000", "--dump=later", "--dump-at=70"]);
             prop_assert!([0, 1, 2, 124].contains(&outcome.status), "{outcome:?} for {json}");
         }
     }
@@ -319,7 +364,7 @@ fn numbers_in(json: &mut serde_json::Value) -> Vec<&mut serde_json::Value> {
 fn a_dump_of_version_1_opens_and_runs_under_its_own_rom() {
     let sandbox = Sandbox::new();
     let dump = std::fs::read(repository("tests/fixtures/dump-1.dump")).unwrap();
-    sandbox.write("d", &dump).write("LOG.DAT", [1, 2, 3]);
+    sandbox.write("d", &dump);
     assert_eq!(value(&sandbox, "d", "I%"), "3");
 
     let header: serde_json::Value = serde_json::from_slice(header(&dump).0).unwrap();
@@ -327,13 +372,16 @@ fn a_dump_of_version_1_opens_and_runs_under_its_own_rom() {
         "rom",
         &dump[32..][..header["rom_size"].as_u64().unwrap() as usize],
     );
-    let rest = sandbox
-        .lomem(&["run", "--restore=d", "--rom=rom", LIMIT])
-        .success();
-    assert!(
-        rest.starts_with("half way") && rest.contains(" 2 6 "),
-        "{rest}"
-    );
+    for more in [&[][..], &["--rom=rom"]] {
+        let rest = sandbox
+            .write("LOG.DAT", [1, 2, 3])
+            .lomem(&[&["run", "--restore=d", LIMIT], more].concat())
+            .success();
+        assert!(
+            rest.starts_with("half way") && rest.contains(" 2 6 "),
+            "{rest}"
+        );
+    }
 }
 
 #[test]

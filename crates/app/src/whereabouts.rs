@@ -126,7 +126,7 @@ impl LineFinder {
         }
         let symbol = |name| setup.rom.symbol(name);
         let program = ProgramLayout {
-            page_high_byte: symbol("PROGRAM_PAGE").or_else(|| Some(symbol("PROGRAM_BASE")? + 1))?,
+            page_high_byte: symbol("PROGRAM_PAGE")?,
             first_line: symbol("FIRST_LINE_OFFSET")?,
             length: symbol("LINE_LENGTH")?,
             number: [symbol("LINE_NUMBER_LOW")?, symbol("LINE_NUMBER_HIGH")?],
@@ -175,7 +175,7 @@ impl ProgramLayout {
     fn statement_at(&self, memory: &dyn Peek, address: u16) -> Option<Statement> {
         // PAGE is zero until BASIC has started.
         let page = Some(memory.peek(self.page_high_byte)).filter(|&page| page != 0)?;
-        let mut start = u16::from_le_bytes([0, page]) + self.first_line;
+        let mut start = u16::from_le_bytes([0, page]).checked_add(self.first_line)?;
         while start <= address {
             let header = |offset| memory.peek(start.wrapping_add(offset));
             let length = Some(header(self.length)).filter(|&length| length > 0)?;

@@ -74,7 +74,7 @@ fn open_with(
 ) -> Result<Box<dyn Console>> {
     display.prepare()?;
     let mut vdu = vdu_for(setup);
-    let is_foreign = setup.model == Model::Cpm && !setup.rom.is_built_in();
+    let is_foreign = setup.model == Model::Cpm && !setup.rom.is_ours();
     let keyboard = if is_foreign {
         Keyboard::Cpm
     } else {
@@ -115,9 +115,7 @@ pub(crate) fn open_prompt() -> Option<Box<dyn Console>> {
 /// The screen that a machine starts with.
 pub(crate) fn vdu_for(setup: &Setup) -> Vdu {
     match setup.model {
-        Model::Cpm if setup.rom.is_built_in() => {
-            Vdu::new(Dialect::Adm3aWithGraphics, Mode::CONSOLE)
-        }
+        Model::Cpm if setup.rom.is_ours() => Vdu::new(Dialect::Adm3aWithGraphics, Mode::CONSOLE),
         Model::Cpm => Vdu::new(Dialect::Adm3a, Mode::ADM3A),
         Model::Acorn2 | Model::Acorn4 => Vdu::new(Dialect::Acorn, Mode::TELETEXT),
         Model::Z80 | Model::Dos86 | Model::Zx81 => Vdu::new(Dialect::Acorn, Mode::CONSOLE),

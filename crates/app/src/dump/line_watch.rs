@@ -13,8 +13,9 @@ pub(super) struct LineWatch {
 
 impl LineWatch {
     pub fn new(setup: &Setup, line: u16) -> Result<Self> {
-        let finder = LineFinder::new(setup)
-            .context("--dump-at needs a built-in ROM, to know where BASIC is in the program")?;
+        let finder = LineFinder::new(setup).context(
+            "--dump-at needs one of lomem's own ROMs, to know where BASIC is in the program",
+        )?;
         Ok(Self {
             line,
             finder,
@@ -26,7 +27,7 @@ impl LineWatch {
 impl Observer for LineWatch {
     fn cycle(&mut self, cycle: BusCycle) {
         self.statement_started |=
-            cycle.access == Access::Write && cycle.address == self.finder.cell + 1;
+            cycle.access == Access::Write && cycle.address == self.finder.cell.wrapping_add(1);
     }
 
     fn instruction(&mut self, view: &View<'_>) -> Flow {

@@ -4,12 +4,13 @@ mod file;
 mod line_watch;
 mod options;
 mod restore;
+mod rom;
 
 pub(crate) use file::{MAGIC, read_bytes};
 pub(crate) use options::{DumpOptions, check_destination};
 pub(crate) use restore::Restored;
 
-use crate::{ending::Ending, session::Session};
+use crate::{ending::Ending, roms::Landmarks, session::Session};
 use anyhow::{Context, Result};
 use lomem_inspect::{Address, Hints, Image};
 use lomem_machine::{Core, Failure, Model, RamSize, Startup, replace_file};
@@ -33,6 +34,9 @@ pub(crate) struct Header {
     /// The ROM's CRC-32, in hex.
     pub rom: String,
     rom_size: usize,
+    /// Present if the ROM is ours.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    rom_symbols: Option<Landmarks>,
     core: Core,
     ram: RamSize,
     pub t_states: u64,
@@ -96,6 +100,7 @@ impl Snapshot {
             machine: setup.model,
             rom: identity(&setup.rom),
             rom_size: setup.rom.bytes().len(),
+            rom_symbols: Landmarks::of(&setup.rom),
             core: setup.core,
             ram: setup.ram,
             t_states: state.t_states,

@@ -1,8 +1,8 @@
 //! Going on from a snapshot.
 
-use super::{Outcome, Snapshot, StartedWith, identity};
+use super::{Outcome, Snapshot, StartedWith};
 use crate::options::MachineOptions;
-use crate::{roms::Rom, session::Session, setup::Setup};
+use crate::{session::Session, setup::Setup};
 use anyhow::{Context, Result, ensure};
 use lomem_machine::{Console, ProgramFile, Startup, State};
 use std::path::{Path, PathBuf};
@@ -107,29 +107,15 @@ fn suitable_setup(
     );
 
     let com_file = file.filter(|_| header.started_with == StartedWith::ComFile);
-    let rom = options.rom.as_deref().or(com_file).map(Path::to_owned);
     let mut setup = Setup::prompt(&MachineOptions {
         machine: Some(model),
-        rom,
+        rom: None,
         ..options.clone()
     })?;
+    setup.rom = snapshot.rom_to_run_under(options.rom.as_deref().or(com_file))?;
     setup.ram = ram;
     if options.core == Default::default() {
         setup.core = header.core;
     }
-    // A .COM file is all in RAM, so it need not be named again.
-    if header.started_with == StartedWith::ComFile
-        && setup.rom.file().is_none()
-        && identity(&setup.rom) != header.rom
-    {
-        let identity = u32::from_str_radix(&header.rom, 16).context("its ROM has no identity")?;
-        setup.rom = Rom::placeholder(header.rom_size.min(snapshot.memory.len()), identity);
-    }
-    ensure!(
-        identity(&setup.rom) == header.rom,
-        "it was made under a different ROM ({}, not {}): give that one with --rom. `inspect` and `diff` can still read it",
-        header.rom,
-        identity(&setup.rom)
-    );
     Ok(setup)
 }

@@ -1,5 +1,9 @@
 //! The ROMs that `build.rs` assembled, with their symbols and source.
 
+mod landmarks;
+
+pub(crate) use landmarks::Landmarks;
+
 use anyhow::{Context, Result};
 use lomem_machine::Model;
 use std::borrow::Cow;
@@ -16,11 +20,13 @@ struct BuiltIn {
 
 include!(concat!(env!("OUT_DIR"), "/roms.rs"));
 
-/// An image to boot. One that is not ours has no symbols and no source.
+/// An image to boot. One from another release has only its landmarks, and one that is not ours
+/// has no symbols at all.
 #[derive(Clone, Debug)]
 pub(crate) struct Rom {
     bytes: Cow<'static, [u8]>,
     built_in: Option<&'static BuiltIn>,
+    landmarks: Option<Landmarks>,
     file: Option<PathBuf>,
     identity: u32,
 }
@@ -49,6 +55,7 @@ impl Rom {
         Ok(Self {
             bytes: rom.bytes.into(),
             built_in: Some(rom),
+            landmarks: None,
             file: None,
             identity: crc32fast::hash(rom.bytes),
         })
@@ -58,20 +65,32 @@ impl Rom {
     pub fn read(path: &Path) -> Result<Self> {
         let bytes = crate::program::read_file(path)?;
         Ok(Self {
-            built_in: BUILT_IN.iter().find(|rom| rom.bytes == bytes),
-            identity: crc32fast::hash(&bytes),
-            bytes: bytes.into(),
             file: Some(path.to_owned()),
+            ..Self::identified(crc32fast::hash(&bytes), bytes)
         })
     }
 
-    /// Stands for a .COM file that a dump is about to put back in RAM.
-    pub fn placeholder(size: usize, identity: u32) -> Self {
+    /// The image that had this CRC-32 when it was loaded. A .COM file's `bytes` are in RAM, and
+    /// may have changed since.
+    pub fn identified(identity: u32, bytes: Vec<u8>) -> Self {
+        let built_in = BUILT_IN
+            .iter()
+            .find(|rom| rom.bytes.len() == bytes.len() && crc32fast::hash(rom.bytes) == identity);
         Self {
-            bytes: vec![0; size].into(),
-            built_in: None,
+            bytes: built_in.map_or(bytes.into(), |rom| rom.bytes.into()),
+            built_in,
+            landmarks: built_in.map_or_else(|| Landmarks::released(identity), |_| None),
             file: None,
             identity,
+        }
+    }
+
+    /// Takes the landmarks that a dump gives, unless the ROM is known already.
+    pub fn with_landmarks(self, landmarks: Option<Landmarks>) -> Self {
+        if self.is_ours() {
+            self
+        } else {
+            Self { landmarks, ..self }
         }
     }
 
@@ -84,12 +103,12 @@ impl Rom {
         self.file.as_deref()
     }
 
-    /// Whether this is one of our own.
-    pub fn is_built_in(&self) -> bool {
-        self.built_in.is_some()
+    /// Whether this is one of our own, from any release.
+    pub fn is_ours(&self) -> bool {
+        self.built_in.is_some() || self.landmarks.is_some()
     }
 
-    /// The address of the first byte, if the image is ours.
+    /// The address of the first byte, if the image is built in.
     pub fn origin(&self) -> Option<u16> {
         Some(self.built_in?.origin)
     }
@@ -99,14 +118,15 @@ impl Rom {
         self.identity
     }
 
-    /// Every symbol, in order of value.
-    pub fn symbols(&self) -> impl Iterator<Item = Symbol> + use<> {
+    /// Every symbol. Labels come in order of address.
+    pub fn symbols(&self) -> impl Iterator<Item = Symbol> {
         let table = self.built_in.map_or("", |rom| rom.symbols);
-        records(table).map(|(value, kind, name)| Symbol {
+        let own = records(table).map(|(value, kind, name)| Symbol {
             name,
             value,
             is_label: kind == "L",
-        })
+        });
+        own.chain(self.landmarks.iter().flat_map(Landmarks::symbols))
     }
 
     /// The value of one symbol.
