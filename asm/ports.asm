@@ -50,6 +50,8 @@ HOST_LIST_FILES         equ $3A ; HL = pattern -> A = a channel to read the name
 HOST_DUMP               equ $3B ; HL = name
 HOST_ERROR_TEXT         equ $3C ; HL = buffer, for the last error's message and a zero
 HOST_SET_LENGTH         equ $3D ; DE:HL
+HOST_DISK_TROUBLE       equ $3E ; a hook on CP/M: fails if the last BDOS file function met
+                                ; something that CP/M cannot say, such as a read-only file
 
 ; The screen, the mouse and sound.
 HOST_SCREEN             equ $40 ; A = a request from screen.asm

@@ -206,3 +206,30 @@ fn with_only_the_bdos_the_rom_tidies_files_itself() {
     );
     assert_eq!(transcript.matches("Bad program").count(), 1);
 }
+
+#[test]
+fn a_typed_pound_sign_is_part_of_a_name() {
+    let keys = "£%=5\n10 in£=2:£%=in£*3:READ a$:PRINT ;£%;\"£\";a$\n20 DATA £1\nRUN\nPRINT ;EVAL CHR$&A3\nLIST\n";
+    for machine in BASIC_MACHINES {
+        let output = Sandbox::new().type_in(machine, keys).success();
+        assert!(
+            output.starts_with(">£%=5\n>10")
+                && output.contains(">RUN\n6££1\n")
+                && output.contains("&A3\n0\n")
+                && output.contains("in`=2:`%=in`*3"),
+            "{machine}: {output}"
+        );
+    }
+}
+
+#[test]
+fn a_bare_edit_asks_for_a_line_number() {
+    for machine in ["z80", "cpm", "dos86", "acorn4"] {
+        let keys = "10 PRINT ;1\n20 PRINT ;2\nEDIT \n\nRUN\n";
+        let output = Sandbox::new().type_in(machine, keys).success();
+        assert!(
+            output.ends_with("Missing line number\n>\n>RUN\n1\n2\n>"),
+            "{machine}: {output}"
+        );
+    }
+}

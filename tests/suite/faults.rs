@@ -17,10 +17,6 @@ fn with_a_full_disk(sandbox: &Sandbox, arguments: &str, keys: &str) -> Outcome {
     Outcome::of(&mut shell, keys.as_bytes())
 }
 
-fn file_count(sandbox: &Sandbox) -> usize {
-    std::fs::read_dir(sandbox.path("")).unwrap().count()
-}
-
 /// Starts a program, and waits for its first line of output.
 fn start(sandbox: &Sandbox, arguments: &[&str]) -> Child {
     let mut command = sandbox.command();
@@ -68,7 +64,7 @@ fn a_full_disk_leaves_the_old_file_whole() {
                 "{machine}, {command}: {output}"
             );
             assert_eq!(
-                (sandbox.read("OLD.BBC"), file_count(&sandbox)),
+                (sandbox.read("OLD.BBC"), sandbox.names().len()),
                 (b"old".to_vec(), 1)
             );
         }
@@ -115,28 +111,13 @@ fn a_full_disk_refuses_the_commands_own_files() {
     for arguments in ["rom -o old", "--dump old"] {
         with_a_full_disk(&sandbox, arguments, "").assert_fails(2, &["old"]);
         assert_eq!(
-            (sandbox.read("old"), file_count(&sandbox)),
+            (sandbox.read("old"), sandbox.names().len()),
             (b"old".to_vec(), 1)
         );
     }
     sandbox.write("talk.bas", "10 PRINT \"more\":GOTO 10");
     with_a_full_disk(&sandbox, "run talk.bas > output", "")
         .assert_fails(2, &["cannot write the output"]);
-}
-
-#[test]
-fn save_respects_a_read_only_file() {
-    use std::os::unix::fs::PermissionsExt;
-    let sandbox = Sandbox::new();
-    sandbox.write("kept", "old");
-    std::fs::set_permissions(sandbox.path("kept"), PermissionsExt::from_mode(0o444)).unwrap();
-    assert!(
-        sandbox
-            .type_in("z80", "SAVE \"kept\"\n")
-            .success()
-            .contains("Access denied")
-    );
-    assert_eq!(sandbox.read("kept"), b"old");
 }
 
 #[test]

@@ -46,10 +46,8 @@ fn a_name_with_no_dot_may_mean_one_of_russells_files() {
     sandbox.write("OLD.BBC", "text").write("plain", "");
     let listing = "10 F=OPENIN \"old\":PRINT ;F;EXT#F:CLOSE#F\n20 *REN new=old\n30 *REN bare=plain\n40 *TYPE new\n50 CLOSE#OPENOUT \"new\"";
     assert_eq!(sandbox.run("z80", listing).success(), "74\ntext");
-    assert_eq!(
-        ["new.BBC", "new", "bare"].map(|name| sandbox.read(name).len()),
-        [4, 0, 0]
-    );
+    assert_eq!(sandbox.names(), ["bare", "new.BBC", "test.bas"]);
+    assert_eq!(sandbox.read("new.BBC"), b"");
 }
 
 #[cfg(unix)]
@@ -181,10 +179,13 @@ fn ending_closes_data_files_but_not_the_spool() {
 fn exec_takes_any_line_ends() {
     for machine in BASIC_MACHINES {
         let sandbox = Sandbox::new();
-        sandbox.write("KEYS.TXT", "A=1\nA=A+2\r\nPRINT ;A\r\x1Ajunk");
+        sandbox.write(
+            "KEYS.TXT",
+            "A=1\n\nA=A+2\r\n\r\nA=A\n\r\n\rPRINT ;A\r\x1Ajunk",
+        );
         let output = sandbox.type_in(machine, "*EXEC KEYS.TXT\n").success();
         assert_eq!(
-            output, ">*EXEC KEYS.TXT\n>A=1\n>A=A+2\n>PRINT ;A\n3\n>",
+            output, ">*EXEC KEYS.TXT\n>A=1\n>\n>A=A+2\n>\n>A=A\n>\n>PRINT ;A\n3\n>",
             "{machine}"
         );
     }

@@ -89,7 +89,7 @@ fn the_tools_follow_basic_in_an_old_dump() {
             .write("KEYS.TXT", "ABCDEFGH")
             .lomem_with_input(&["debug", "--restore=new"], "break 80\ncontinue\n")
             .success();
-        assert!(output.contains("80 *SAVE IMAGE.DAT"), "{machine}: {output}");
+        assert!(output.contains("line 80: *SAVE"), "{machine}: {output}");
     }
 }
 

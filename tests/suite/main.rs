@@ -22,6 +22,7 @@ mod host_calls;
 mod inspecting;
 mod library;
 mod maps;
+mod names;
 mod numbers;
 mod porting;
 mod profile;

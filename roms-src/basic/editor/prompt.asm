@@ -280,6 +280,9 @@ command_old:
 ; EDIT n offers the line for editing, as if it had just been typed. A range
 ; of lines comes as one, to be joined up.
 command_edit:
+        restart skip_spaces
+        cp CR
+        jr z,_which
         call read_lines_to_list
         call line_up_to
         ret c
@@ -297,6 +300,8 @@ _line:
         ld ix,os_edit_line
         call read_line_by
         jp line_typed
+_which:
+        fail 16, "Missing line number"
 
         private EDIT_CURSOR, 2
 

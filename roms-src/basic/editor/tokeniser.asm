@@ -1,5 +1,8 @@
 ; The tokeniser: typed text to program text, in one pass.
 
+LATIN_1_POUND   equ $A3
+BBC_POUND       equ $60
+
 ; Tokenise the text of an expression, for EVAL.
 ; In:   HL = text, ended by CR; DE = room for 256 bytes
 ; Out:  DE = past the stored CR
@@ -122,9 +125,20 @@ _not_a_line:
         pop de
         jr _symbol
 
+; A typed pound sign is part of a name, where the BBC Micro has it. In EVAL's
+; text the same byte is the token for FALSE.
+_no_word:
+        xor LATIN_1_POUND
+        jr nz,_symbol
+        ld a,h
+        cp high INPUT_BUFFER
+        jr nz,_symbol
+        ld a,BBC_POUND
+        ld (hl),a
+
 _word:
         call is_word_character
-        jr nc,_symbol
+        jr nc,_no_word
         cp LAST_INITIAL + 1
         jr nc,_a_name
         inc hl                  ; A% and X( need no search

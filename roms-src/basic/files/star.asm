@@ -105,16 +105,31 @@ star    macro name, routine
         dw routine
         endm
 
-; An abbreviation means the first name that it fits.
+; An abbreviation means the first name that it fits, so the order is the original's.
 star_commands:
         if IS_ACORN
         star "CAT", star_dir
+        if BASIC_IV
+        star "DUMP", star_dump
+        else
+        star "DISC", star_ignored
+        endif
         star "DELETE", star_erase
         star "EXEC", star_exec
+        star "TAPE", star_ignored
+; These are only to keep *B., *ER. and *R. from meaning something that destroys.
+        star "BASIC", error_bad_command
+        star "ER", error_bad_command
+        star "RUN", error_bad_command
+        if BASIC_IV
+        star "REMOVE", star_remove
+        star "DISC", star_ignored
+        endif
         star "RENAME", star_rename_acorn
         endif
         star "DIR", star_dir
         star "BYE", star_quit
+        star "CAT", star_dir
         star "DRIVE", star_ignored
         star "DUMP", star_dump
         star "ERA", star_erase
@@ -122,12 +137,14 @@ star_commands:
         star "ESC", star_escape
         star "EXEC", star_exec
         star "FX", star_fx
+        star "FLOAT", star_ignored
         star "HELP", star_help
         star "KEY", star_key
         star "LOAD", star_load
         star "OPT", star_option
         star "QUIT", star_quit
         star "REN", star_rename
+        star "RENAME", star_rename
         star "RESET", star_ignored
         star "SAVE", star_save
         star "SPOOL", star_spool
@@ -135,10 +152,8 @@ star_commands:
         star "TV", star_ignored
         if IS_ACORN
         star "ADFS", star_ignored
-        star "DISC", star_ignored
         star "DISK", star_ignored
         star "MOTOR", star_ignored
         star "SHADOW", star_ignored
-        star "TAPE", star_ignored
         endif
         db 0

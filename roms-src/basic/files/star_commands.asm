@@ -57,6 +57,13 @@ star_erase:
         call read_last_star_name
         jp os_delete
 
+        if BASIC_IV
+; *REMOVE name, which need not be there
+star_remove:
+        call read_last_star_name
+        jp os_remove
+        endif
+
 ; *REN new=old
 star_rename:
         call read_star_name

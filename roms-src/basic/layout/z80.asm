@@ -1,7 +1,7 @@
 ; The `z80` machine: the published map of BBC BASIC (Z80), with ROM below it.
 
 ROM_BASE            equ $0000
-ROM_LIMIT           equ 24 * 1024
+ROM_LIMIT           equ 32 * 1024
 PRIVATE_BASE        equ $9000
 PRIVATE_SIZE        equ $0E00
 STRING_ACCUMULATOR  equ $9E00

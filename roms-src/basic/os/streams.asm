@@ -81,7 +81,8 @@ os_poll_escape:
         ret nz
         jp device_escape
 
-; Take a key from the *EXEC file. LF and CR LF each count as Return.
+; Take a key from the *EXEC file. CR, LF and either pair of them each count as
+; one Return.
 ; Out:  carry if there is one, in A
 read_exec_key:
         ld a,(EXEC_CHANNEL)
@@ -92,8 +93,8 @@ read_exec_key:
         call os_poll_escape
         ld b,KEY_ESCAPE
         jr c,_close
-_byte:
         ld a,(EXEC_LAST_BYTE)
+_byte:
         ld b,a
         call os_get_byte
         ccf
@@ -101,11 +102,15 @@ _byte:
         cp KEY_END_OF_FILE
         jr z,_close
         ld (EXEC_LAST_BYTE),a
+        cp CR
+        jr z,_line_end
         cp LF
         jr nz,_key
+_line_end:
+        xor b
+        xor CR xor LF
+        jr z,_byte                      ; the second of a pair, with which no third can pair
         ld a,CR
-        cp b
-        jr z,_byte
 _key:
         pop bc
         scf

@@ -92,7 +92,7 @@ impl Cpm {
             19 => call.delete(),
             20 => call.transfer(Transfer::Read, Addressing::Sequential),
             21 => call.transfer(Transfer::Write, Addressing::Sequential),
-            22 => call.make(),
+            22 => call.make(!self.hooks.is_empty()),
             23 => call.rename(),
             33 => call.transfer(Transfer::Read, Addressing::Random),
             34 | 40 => call.transfer(Transfer::Write, Addressing::Random),

@@ -4,15 +4,16 @@
 //! call works from the name and position in the FCB, and writes go straight to the host's file.
 
 use super::directory::{self, Entry, RECORD_SIZE, length_of};
+use super::draft::Draft;
 use super::fcb::{Fcb, Field, MOST_RECORDS, Name, RECORDS_PER_EXTENT, WILDCARD};
+use super::records::{Medium, offset_of, read_record, write_record};
 use super::system::DEFAULT_DMA;
-use super::terminal::END_OF_TEXT;
 use crate::board::Memory;
 use crate::{FileError, Folder};
 use cap_std::fs::File;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, VecDeque};
-use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::io::Cursor;
 
 // Results.
 const SUCCESS: u8 = 0;
@@ -25,10 +26,6 @@ const FAILURE: u8 = 0xFF;
 
 /// What fills the unused part of a directory.
 const EMPTY: u8 = 0xE5;
-
-/// Our BASIC saves to a file of this type and then renames it. That may replace the old file, in
-/// one step, so that there is never a moment without one.
-const REPLACEMENT_TYPE: &str = ".$$~";
 
 /// How many host files are kept open to save looking for them again.
 const MOST_HANDLES: usize = 32;
@@ -53,6 +50,11 @@ pub(super) struct DiskState {
     pub user: u8,
     /// What a search has still to report.
     found: VecDeque<Entry>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    draft: Option<Draft>,
+    /// Why the last call failed, if that is something that CP/M has no way to say.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub trouble: Option<FileError>,
 }
 
 impl Default for DiskState {
@@ -62,6 +64,8 @@ impl Default for DiskState {
             drive: 0,
             user: 0,
             found: VecDeque::new(),
+            draft: None,
+            trouble: None,
         }
     }
 }
@@ -87,6 +91,7 @@ impl Disk {
         folder: &'a Folder,
     ) -> FileCall<'a> {
         let fcb = Fcb(fcb);
+        self.state.trouble = None;
         FileCall {
             name: fcb.name(memory),
             disk: self,
@@ -96,20 +101,37 @@ impl Disk {
         }
     }
 
-    fn file(&mut self, name: Name, folder: &Folder) -> Option<&mut File> {
+    /// A file's contents, and its length in records.
+    fn file(
+        &mut self,
+        name: Name,
+        folder: &Folder,
+    ) -> Result<(Box<dyn Medium + '_>, u32), FileError> {
+        if let Some(draft) = self.state.draft.as_mut().filter(|draft| draft.name == name) {
+            let length = draft.records();
+            return Ok((Box::new(Cursor::new(&mut draft.bytes)), length));
+        }
         if !self.handles.contains_key(&name) {
-            let host_name = name.to_host_file()?;
+            let host_name = host_name(name)?;
             let file = folder
                 .open_file(&host_name, true)
-                .or_else(|_| folder.open_file(&host_name, false))
-                .ok()?;
+                .or_else(|_| folder.open_file(&host_name, false))?;
             if self.handles.len() == MOST_HANDLES {
                 self.handles.clear();
             }
             self.handles.insert(name, file);
         }
-        self.handles.get_mut(&name)
+        let file = &self.handles[&name];
+        Ok((Box::new(file), length_of(file)))
     }
+
+    fn take_draft(&mut self, name: Name) -> Option<Draft> {
+        self.state.draft.take_if(|draft| draft.name == name)
+    }
+}
+
+fn host_name(name: Name) -> Result<String, FileError> {
+    name.to_host_file().ok_or(FileError::BadName)
 }
 
 /// One call with an FCB. Each method returns the function's result.
@@ -122,12 +144,22 @@ pub(super) struct FileCall<'a> {
 }
 
 impl FileCall<'_> {
+    /// Keeps the cause of a failure, for a guest that knows how to ask.
+    fn checked<T>(&mut self, result: Result<T, FileError>) -> Option<T> {
+        use FileError::{BadName, Exists, NotFound};
+        if let Err(error) = &result
+            && !matches!(error, NotFound | BadName | Exists)
+        {
+            self.disk.state.trouble = Some(error.clone());
+        }
+        result.ok()
+    }
+
     /// The length in records of the file as the folder now has it.
     fn look_up(&mut self) -> Option<u32> {
         self.disk.handles.remove(&self.name);
-        self.disk
-            .file(self.name, self.folder)
-            .map(|file| length_of(file))
+        let length = (self.disk.file(self.name, self.folder)).map(|(_, length)| length);
+        self.checked(length)
     }
 
     pub fn open(&mut self) -> u8 {
@@ -154,16 +186,21 @@ impl FileCall<'_> {
     }
 
     /// Creates a file or empties it. Making a later extent of an existing file leaves it as it is.
-    pub fn make(&mut self) -> u8 {
+    pub fn make(&mut self, keeps_drafts: bool) -> u8 {
         self.fcb.set(self.memory, Field::Module, 0);
         let extent = self.fcb.extent(self.memory);
         if extent == 0 || self.look_up().is_none() {
-            let Some(name) = self.name.to_host_file() else {
-                return FAILURE;
-            };
-            let existing = self.host_name(&name);
             self.disk.handles.remove(&self.name);
-            if self.folder.create_file(&existing.unwrap_or(name)).is_err() {
+            let made = host_name(self.name).and_then(|name| {
+                if keeps_drafts && Draft::is_named(self.name) {
+                    // The first release kept drafts in the folder, and may have left one.
+                    let _ = self.folder.delete(&name);
+                    self.disk.state.draft = Some(Draft::new(self.name));
+                    return Ok(());
+                }
+                self.folder.create_file(&name).map(drop)
+            });
+            if self.checked(made).is_none() {
                 return FAILURE;
             }
         }
@@ -171,47 +208,43 @@ impl FileCall<'_> {
         SUCCESS
     }
 
+    /// Deletes every file that matches and may be deleted, and fails if any is left.
     pub fn delete(&mut self) -> u8 {
         self.disk.handles.clear();
+        if self.disk.take_draft(self.name).is_some() {
+            return SUCCESS;
+        }
         let files = directory::matching(self.folder, self.name);
-        let deleted = files
-            .iter()
-            .filter(|(_, host_name)| self.folder.delete(host_name).is_ok())
-            .count();
-        if deleted > 0 { SUCCESS } else { FAILURE }
+        let deleted = (files.iter())
+            .map(|(_, host_name)| self.folder.delete(host_name))
+            .reduce(Result::and)
+            .unwrap_or(Err(FileError::NotFound));
+        self.checked(deleted).map_or(FAILURE, |()| SUCCESS)
     }
 
     pub fn rename(&mut self) -> u8 {
         self.disk.handles.clear();
-        let names = self
-            .name
-            .to_host_file()
-            .zip(self.fcb.new_name(self.memory).to_host_file());
-        let renamed =
-            names
-                .ok_or(FileError::BadName)
-                .and_then(|(old, new)| match self.host_name(&new) {
-                    None => self.folder.rename(&old, &new),
-                    Some(taken) if old.ends_with(REPLACEMENT_TYPE) => {
-                        let replaced = self
-                            .folder
-                            .read(&old, offset_of(MOST_RECORDS))
-                            .and_then(|bytes| self.folder.replace(&taken, &bytes));
-                        self.folder.delete(&old).and(replaced)
-                    }
-                    Some(_) => Err(FileError::Exists),
-                });
-        renamed.map_or(FAILURE, |()| SUCCESS)
+        let renamed = self.try_rename();
+        self.checked(renamed).map_or(FAILURE, |()| SUCCESS)
     }
 
-    /// The name of an existing file, in the host's own case.
-    fn host_name(&self, name: &str) -> Option<String> {
-        self.folder
-            .find(name)
-            .ok()?
-            .file_name()?
-            .to_str()
-            .map(String::from)
+    /// A draft may replace the old file, in one step, so that there is never a moment without one.
+    fn try_rename(&mut self) -> Result<(), FileError> {
+        let old = host_name(self.name)?;
+        let new = host_name(self.fcb.new_name(self.memory))?;
+        if let Some(draft) = self.disk.take_draft(self.name) {
+            return self.folder.replace(&new, &draft.bytes);
+        }
+        match self.folder.find(&new) {
+            Err(_) => self.folder.rename(&old, &new),
+            // A dump of the first release may have been made with its draft in the folder.
+            Ok(_) if Draft::is_named(self.name) => {
+                let bytes = self.folder.read(&old, offset_of(MOST_RECORDS));
+                let replaced = bytes.and_then(|bytes| self.folder.replace(&new, &bytes));
+                self.folder.delete(&old).and(replaced)
+            }
+            Ok(_) => Err(FileError::Exists),
+        }
     }
 
     pub fn search_first(&mut self) -> u8 {
@@ -267,13 +300,13 @@ impl FileCall<'_> {
             };
         }
         let dma = self.disk.state.dma;
-        let Some(file) = self.disk.file(self.name, self.folder) else {
+        let Ok((mut file, length)) = self.disk.file(self.name, self.folder) else {
             return INVALID_FCB;
         };
-        let (extent, length) = (record / RECORDS_PER_EXTENT, length_of(file));
+        let (extent, mut failure) = (record / RECORDS_PER_EXTENT, None);
         let result = match transfer {
             Transfer::Read if record < length => {
-                read_record(file, record).map_or(END_OF_FILE, |data| {
+                read_record(&mut *file, record).map_or(END_OF_FILE, |data| {
                     self.memory.write_bytes(dma, &data);
                     SUCCESS
                 })
@@ -286,9 +319,16 @@ impl FileCall<'_> {
             Transfer::Read => END_OF_FILE,
             Transfer::Write => {
                 let data: Vec<u8> = self.memory.bytes_from(dma).take(RECORD_SIZE).collect();
-                write_record(file, record, &data).map_or(DISK_FULL, |()| SUCCESS)
+                failure = write_record(&mut *file, record, &data).err();
+                failure.as_ref().map_or(SUCCESS, |_| DISK_FULL)
             }
         };
+        drop(file);
+        if let Some(failure) = failure {
+            // A file that could be opened only for reading has a better reason to give.
+            let writable = host_name(self.name).and_then(|name| self.folder.open_file(&name, true));
+            self.checked::<()>(writable.and(Err(failure.into())));
+        }
 
         // After a random access, a sequential one begins with the same record.
         if is_random || result == SUCCESS {
@@ -306,28 +346,4 @@ impl FileCall<'_> {
         }
         result
     }
-}
-
-fn offset_of(record: u32) -> u64 {
-    u64::from(record) * RECORD_SIZE as u64
-}
-
-/// A host file may end part-way through a record. The rest then reads as the end of a text.
-fn read_record(file: &mut File, record: u32) -> io::Result<Vec<u8>> {
-    let mut data = Vec::with_capacity(RECORD_SIZE);
-    file.seek(SeekFrom::Start(offset_of(record)))?;
-    Read::take(file, RECORD_SIZE as u64).read_to_end(&mut data)?;
-    data.resize(RECORD_SIZE, END_OF_TEXT);
-    Ok(data)
-}
-
-fn write_record(file: &mut File, record: u32, data: &[u8]) -> io::Result<()> {
-    let end = file.seek(SeekFrom::End(0))?;
-    if end < offset_of(record) {
-        // A part-filled record must go on reading as it did.
-        let padding = end.next_multiple_of(RECORD_SIZE as u64) - end;
-        file.write_all(&[END_OF_TEXT; RECORD_SIZE][..padding as usize])?;
-    }
-    file.seek(SeekFrom::Start(offset_of(record)))?;
-    file.write_all(data)
 }

@@ -1,6 +1,7 @@
 //! File control blocks and the names in them.
 
 use crate::board::Memory;
+use serde::{Deserialize, Serialize};
 
 pub(super) const RECORDS_PER_EXTENT: u32 = 128;
 const EXTENTS_PER_MODULE: u32 = 32;
@@ -14,7 +15,7 @@ pub(super) const WILDCARD: u8 = b'?';
 const DELIMITERS: &[u8] = b" =.:;<>,";
 
 /// Eight characters of name and three of type, in capitals, padded with spaces.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(super) struct Name(pub [u8; 11]);
 
 impl Name {

@@ -2,7 +2,7 @@
 //!
 //! The .COM uses nothing but CP/M 2.2, which has no clock, exit status or standard error. It
 //! reaches such things through a table of jumps near its start, which whoever installs it may
-//! patch, and the loader here does. See `roms-src/basic/os/cpm/boot.asm`.
+//! patch, and the loader here does. See `roms-src/basic/os/cpm/hooks.asm`.
 
 use super::system::{PROGRAM_AREA, trap};
 use crate::board::Memory;
@@ -13,6 +13,9 @@ use std::ops::Range;
 const SIGNATURE: &[u8] = b"lomem hooks";
 const SIGNATURE_OFFSET: usize = 3;
 const TABLE_OFFSET: usize = SIGNATURE_OFFSET + SIGNATURE.len() + 1;
+
+/// The hook that asks why the last BDOS file function failed. No native machine has it.
+pub(super) const DISK_TROUBLE: u8 = 0x3E;
 
 /// A jump, and the port of the host call that can stand in for it.
 type Hook = [u8; 4];

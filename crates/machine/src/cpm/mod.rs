@@ -4,9 +4,11 @@ mod bdos;
 mod bios;
 mod directory;
 mod disk;
+mod draft;
 mod fcb;
 mod hooks;
 mod polling;
+mod records;
 mod system;
 mod terminal;
 #[cfg(test)]
@@ -74,8 +76,13 @@ impl Devices for Cpm {
         match Entry::at(address) {
             Some(Entry::Bdos) => self.bdos(board, host),
             Some(Entry::Bios(function)) => self.bios(function, board, host),
-            None if self.hooks.contains(address) => self.native.answer(port, board, host),
-            None => None,
+            None if !self.hooks.contains(address) => None,
+            None if port == hooks::DISK_TROUBLE => {
+                let trouble = self.disk.state.trouble.take();
+                self.native.answer_with(trouble, board);
+                None
+            }
+            None => self.native.answer(port, board, host),
         }
     }
 

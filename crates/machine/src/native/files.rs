@@ -3,7 +3,7 @@
 use super::call::OpenMode;
 use super::channels::{ChannelState, Channels};
 use super::data_file::DataFile;
-use super::names::{listing, name_at, read_program, rename, to_latin1, with_usual_type};
+use super::names::{listing, name_at, read_program, rename, to_change, to_latin1, to_read};
 use super::transfer::Transfer;
 use super::{FileCall, dehl, set_dehl, set_flag};
 use crate::board::{Board, Memory};
@@ -73,7 +73,8 @@ impl Files {
         let (registers, memory) = (&mut board.cpu.registers, &mut board.memory);
         set_flag(registers, flags::SIGN | flags::CARRY, false);
         if call == FileCall::Dump {
-            return Some(Stop::Dump(name_at(memory, registers.hl())));
+            let name = name_at(memory, registers.hl());
+            return Some(Stop::Dump(to_change(&name, &host.folder)));
         }
         if let Err(error) = self.try_call(call, registers, memory, host) {
             self.fail(error, registers);
@@ -117,10 +118,10 @@ impl Files {
             FileCall::SetLength => self.channels.get(r.c)?.set_length(dehl(r).into())?,
             FileCall::Delete => host
                 .folder
-                .delete(&with_usual_type(name_at(memory, r.hl()), &host.folder))?,
+                .delete(&to_change(&name_at(memory, r.hl()), &host.folder))?,
             FileCall::Rename => rename(
-                name_at(memory, r.hl()),
-                name_at(memory, r.de()),
+                &name_at(memory, r.hl()),
+                &name_at(memory, r.de()),
                 &host.folder,
             )?,
             FileCall::ListFiles => {
@@ -144,7 +145,9 @@ impl Files {
         match mode {
             OpenMode::Read | OpenMode::Update if name.is_empty() => Ok(0),
             OpenMode::Read | OpenMode::Update => {
-                let name = with_usual_type(name.to_owned(), folder);
+                let Some(name) = to_read(name, folder) else {
+                    return Ok(0);
+                };
                 let writable = mode == OpenMode::Update;
                 match self
                     .channels
@@ -154,14 +157,17 @@ impl Files {
                     opened => opened,
                 }
             }
-            OpenMode::Create => self.channels.open(|| DataFile::create(folder, name)),
+            OpenMode::Create => {
+                let name = to_change(name, folder);
+                self.channels.open(|| DataFile::create(folder, &name))
+            }
             OpenMode::Program => {
                 let offered = self.held.startup.take();
                 let program = offered.map_or_else(|| read_program(name, host), Ok)?;
                 Ok(self.begin_reading(program))
             }
             OpenMode::Replacement => {
-                self.held.transfer = Some(Transfer::writing(name));
+                self.held.transfer = Some(Transfer::writing(&to_change(name, folder)));
                 Ok(TRANSFER_CHANNEL)
             }
         }

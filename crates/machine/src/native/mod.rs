@@ -159,6 +159,14 @@ impl Native {
         }
     }
 
+    /// Answers as a file call does that ends with this error, or with none.
+    pub fn answer_with(&mut self, error: Option<FileError>, board: &mut Board) {
+        match error {
+            Some(error) => self.files.fail(error, &mut board.cpu.registers),
+            None => set_flag(&mut board.cpu.registers, lomem_z80::flags::SIGN, false),
+        }
+    }
+
     /// Answers a call that is known to come from the interpreter.
     pub fn answer(&mut self, port: u8, board: &mut Board, host: &mut Host) -> Option<Stop> {
         if let Some(call) = ConsoleCall::at(port) {

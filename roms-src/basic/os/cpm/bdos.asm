@@ -56,13 +56,18 @@ keep_registers:
 _resume:
         jp (ix)
 
-; Call function A on the FCB at IX.
+; Call function A on the FCB at IX. If it fails and a host knows why, that is
+; the error.
 ; Out:  A = its result; Z if that is 255, for failure
 ; Uses: BC, DE, HL
 file_function:
         push ix
         pop de
         call bdos_function
+        push af
+        call nz,hook_disk_trouble       ; with Z the sign is clear, as after a hook that succeeds
+        call check_hook
+        pop af
         cp $FF
         ret
 

@@ -48,6 +48,7 @@ open_block:
 error_invalid_channel:
         fail 222, "Invalid channel"
 
+; A pattern opens the first file that it matches.
 ; In:   HL = name, A = OPEN_TO_READ, OPEN_TO_CREATE or OPEN_TO_UPDATE
 ; Out:  A = the channel, or 0 if there is no such file
 os_open:
@@ -68,8 +69,9 @@ _named:
 open_named_block:
         push bc
         djnz _existing
+        call on_plain_cpm               ; lomem empties the old file, which keeps its host's name
         ld a,BDOS_DELETE
-        call file_function
+        call z,file_function
         ld a,BDOS_MAKE
         call file_function
         jr nz,_measure
@@ -105,7 +107,7 @@ _measure:
         ret
 
 ; Find a closed channel, and put a name in its FCB.
-; In:   HL = the name
+; In:   HL = the name, B = the way in which it will be opened
 ; Out:  C = the channel, IX = its block
 ; Uses: AF, DE, HL
 name_free_block:
@@ -118,9 +120,12 @@ _find:
         fail 192, "Too many open files"
 _free:
         push bc
-        call parse_file_name
+        call parse_pattern
         pop bc
-        ret
+        ret nc
+        bit 0,b
+        ret z
+        jp error_bad_name
 
 ; In:   C = the channel; 0 closes all but SPOOL_CHANNEL and EXEC_CHANNEL
 os_close:

@@ -13,7 +13,7 @@ hook    macro routine, port
         db port
         endm
 
-HOOK_COUNT      equ 19
+HOOK_COUNT      equ 20
 JUMP_OPCODE     equ $C3                 ; begins a hook that nobody has taken over
 
         include "ports.asm"
@@ -57,6 +57,8 @@ hook_dump:
         hook error_sorry, HOST_DUMP
 hook_error_text:
         hook answer_nothing, HOST_ERROR_TEXT
+hook_disk_trouble:
+        hook answer_nothing, HOST_DISK_TROUBLE
 hooks_end:
         assert hooks_end - device_write = 4 * HOOK_COUNT
 

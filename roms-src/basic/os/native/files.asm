@@ -96,6 +96,16 @@ os_delete:
         out (HOST_DELETE),a
         jr check_command
 
+        if BASIC_IV
+; The same, for a file that may be missing.
+os_remove:
+        out (HOST_DELETE),a
+        ret p
+        cp ERROR_FILE_NOT_FOUND
+        ret z
+        jr host_error
+        endif
+
 ; In:   HL = the old name, DE = the new
 os_rename:
         out (HOST_RENAME),a
