@@ -330,3 +330,61 @@ fn acorn_machines_load_the_data_after_a_program_as_far_as_himem() {
         assert_eq!(printed, "         7\n         7\n         0\n");
     }
 }
+
+#[test]
+fn a_pasted_listing_gives_what_the_clean_one_does() {
+    const CLEAN: &str = "0 REM A B\n10 PRINT 1+2\n";
+    let pasted = "Try this:\n\n```basic\nSums\nREM by me\n0 REM A\0B\n10 PRINT 1+\\\n\\2\n```\n";
+    let notes = "\
+        lomem: A.BAS: line 1 is outside the program's code fence, and skipped\n\
+        lomem: A.BAS: line 4 is not BASIC, and skipped as a title\n\
+        lomem: A.BAS: line 5 is a remark for which no number is free, and is skipped\n";
+    let sandboxes = [CLEAN, pasted].map(|text| {
+        let sandbox = Sandbox::new();
+        sandbox.write("A.BAS", text);
+        sandbox
+    });
+    for machine in BASIC_MACHINES.into_iter().chain(["zx81"]) {
+        let commands: [&[&str]; 5] = [
+            &["run"],
+            &["list"],
+            &["convert", "--to=text", "-o-"],
+            &["debug"],
+            &["profile"],
+        ];
+        for command in commands {
+            let arguments = [command, &["-m", machine, "A.BAS"]].concat();
+            let [clean, pasted] = sandboxes.each_ref().map(|it| it.lomem(&arguments));
+            assert_eq!(pasted.stderr, notes.to_owned() + &clean.stderr);
+            assert_eq!(pasted.success(), clean.success(), "{arguments:?}");
+        }
+    }
+    for machine in BASIC_MACHINES {
+        let typed = |sandbox: &Sandbox| sandbox.type_in(machine, "CHAIN \"A.BAS\"\nLIST\n");
+        let [clean, pasted] = sandboxes.each_ref().map(typed);
+        assert!(clean.stdout.contains("10 PRINT 1+2"));
+        assert_eq!(pasted.success(), clean.success(), "{machine}");
+    }
+}
+
+#[test]
+fn a_wrapped_line_that_costs_an_earlier_one_is_reported() {
+    let sandbox = Sandbox::new();
+    for (text, listed, note) in [
+        (
+            "10 PRINT 1\n20 GOTO\n10\n",
+            "   20 GOTO\n",
+            "is a number alone, and deletes line 1",
+        ),
+        (
+            "10 PRINT 1\n20 DATA 5,\n10,15\n",
+            "   10 ,15\n   20 DATA 5,\n",
+            "replaces line 1, which has the same number",
+        ),
+    ] {
+        let outcome = sandbox.write("a.bas", text).lomem(&["list", "a.bas"]);
+        let note = format!("lomem: a.bas: line 3 (BASIC line 10) {note}\n");
+        assert_eq!(outcome.stderr, note);
+        assert_eq!(outcome.success(), listed);
+    }
+}

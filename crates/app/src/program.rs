@@ -1,9 +1,10 @@
 //! Program files on their way into a machine.
 
-use crate::session::Session;
+use crate::{console::complain, session::Session};
 use anyhow::{Context, Result, ensure};
-use lomem_formats::{Cause, Dialect, Loadable, MOST_FILE_BYTES, Place, Program, Tokenised};
+use lomem_formats::{Cause, Dialect, Loadable, MOST_FILE_BYTES, Note, Place, Program, Tokenised};
 use lomem_machine::{Failure, Model, ProgramFile};
+use std::fmt::Display;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
@@ -38,19 +39,60 @@ pub(crate) fn dialect(model: Model) -> Option<Dialect> {
     }
 }
 
+/// A program, and what its file has that it has not.
+pub(crate) struct Noted<T> {
+    pub program: T,
+    pub notes: Vec<Note>,
+}
+
+impl<T> Noted<T> {
+    pub fn plain(program: T) -> Self {
+        Self {
+            program,
+            notes: Vec::new(),
+        }
+    }
+
+    pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Noted<U> {
+        Noted {
+            program: change(self.program),
+            notes: self.notes,
+        }
+    }
+
+    /// The notes as lines for standard error, each naming the file.
+    pub fn messages(&self, file: impl Display) -> Vec<String> {
+        let message = |note| format!("lomem: {file}: {note}");
+        self.notes.iter().map(message).collect()
+    }
+
+    /// The program, once its notes are on standard error.
+    pub fn tell(self, file: &Path) -> T {
+        self.messages(file.display()).into_iter().for_each(complain);
+        self.program
+    }
+}
+
 /// Turns a program in any format into what a machine's ROM reads.
 pub(crate) fn decode(model: Model, bytes: &[u8]) -> Result<ProgramFile, String> {
+    decode_with_notes(model, bytes).map(|noted| noted.program)
+}
+
+/// The same, with the notes on a listing.
+pub(crate) fn decode_with_notes(model: Model, bytes: &[u8]) -> Result<Noted<ProgramFile>, String> {
     let dialect = dialect(model).ok_or_else(|| format!("{model} cannot load it"))?;
     let loadable = Program::read(bytes).and_then(|program| program.for_rom(dialect));
     let Loadable {
         bytes,
         source_lines,
+        notes,
         ..
     } = loadable.map_err(|error| error.to_string())?;
-    Ok(ProgramFile {
+    let program = ProgramFile {
         bytes,
         source_lines,
-    })
+    };
+    Ok(Noted { program, notes })
 }
 
 /// The program at PAGE, if the ROM is ours and the program is sound.

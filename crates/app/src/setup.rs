@@ -1,7 +1,8 @@
 //! From options and a file name to everything that a machine needs to boot.
 
 use crate::options::MachineOptions;
-use crate::{program, roms::Rom, zx81};
+use crate::program::{self, Noted};
+use crate::{roms::Rom, zx81};
 use anyhow::{Result, anyhow, ensure};
 use lomem_machine::{Core, Model, RamSize, Startup};
 use std::path::{Path, PathBuf};
@@ -31,8 +32,17 @@ impl Setup {
         )
     }
 
-    /// A machine that runs a file and leaves.
+    /// A machine that runs a file and leaves. Any notes on the file go to standard error.
     pub fn file(options: &MachineOptions, path: &Path, arguments: &[String]) -> Result<Self> {
+        Ok(Self::file_with_notes(options, path, arguments)?.tell(path))
+    }
+
+    /// The same, for a caller that will show the notes itself.
+    pub fn file_with_notes(
+        options: &MachineOptions,
+        path: &Path,
+        arguments: &[String],
+    ) -> Result<Noted<Self>> {
         let name = path.display();
         let setup = if has_extension(path, "com") {
             let model = options.machine.unwrap_or(Model::Cpm);
@@ -44,7 +54,7 @@ impl Setup {
                 options.rom.is_none(),
                 "{name}: a .COM file takes the place of --rom"
             );
-            Self::new(options, model, Some(path))?
+            Noted::plain(Self::new(options, model, Some(path))?)
         } else {
             ensure!(
                 arguments.is_empty(),
@@ -63,19 +73,19 @@ impl Setup {
             } else if zx81::is_tape(path, &bytes) {
                 Err(format!("a .P file needs the zx81 machine, not {model}"))
             } else {
-                program::decode(model, &bytes)
+                program::decode_with_notes(model, &bytes)
             };
             let program = program.map_err(|cause| anyhow!("{name}: {cause}"))?;
-            Self {
+            program.map(|program| Self {
                 startup: Startup::Run(program),
                 ..setup
-            }
+            })
         };
-        Ok(Self {
+        Ok(setup.map(|setup| Self {
             file: Some(path.to_owned()),
             arguments: arguments.to_vec(),
             ..setup
-        })
+        }))
     }
 
     fn new(options: &MachineOptions, model: Model, image: Option<&Path>) -> Result<Self> {

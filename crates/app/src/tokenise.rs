@@ -2,7 +2,8 @@
 
 use crate::console::Piped;
 use crate::options::MachineOptions;
-use crate::{ending::Ending, program, session::Session, setup::Setup};
+use crate::program::{self, Noted};
+use crate::{ending::Ending, session::Session, setup::Setup};
 use anyhow::{Context, Result, bail};
 use lomem_formats::{Cause, Line, Program, Text, TextLine, Tokenised};
 use lomem_machine::{Failure, Model, ProgramFile, Startup};
@@ -13,10 +14,13 @@ use std::io;
 const LINES_AT_ONCE: usize = 80;
 
 /// A program of the BBC BASIC family in tokenised form. Text is tokenised as `model` would.
-pub(crate) fn tokenised(bytes: &[u8], model: Model) -> Result<Tokenised> {
+pub(crate) fn tokenised(bytes: &[u8], model: Model) -> Result<Noted<Tokenised>> {
     match Program::read(bytes)? {
-        Program::Tokenised(program) => Ok(program),
-        Program::Text(text) => tokenise(&text, model),
+        Program::Tokenised(program) => Ok(Noted::plain(program)),
+        Program::Text(text) => Ok(Noted {
+            program: tokenise(&text, model)?,
+            notes: text.notes().to_vec(),
+        }),
     }
 }
 

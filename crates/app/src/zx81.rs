@@ -1,5 +1,6 @@
 //! The ZX81's program files on their way into a machine, a listing or another file.
 
+use crate::program::Noted;
 use crate::roms::Rom;
 use crate::setup::{Setup, has_extension};
 use anyhow::Result;
@@ -27,29 +28,33 @@ pub(crate) fn is_implied(path: &Path, bytes: &[u8]) -> bool {
 }
 
 /// A `.P` file as it is, or a listing as `rom` would store it.
-fn read(path: &Path, bytes: &[u8], rom: &Rom, ram: RamSize) -> Result<PFile> {
+fn read(path: &Path, bytes: &[u8], rom: &Rom, ram: RamSize) -> Result<Noted<PFile>> {
     if is_tape(path, bytes) {
-        return Ok(PFile::read(bytes)?);
+        return Ok(Noted::plain(PFile::read(bytes)?));
     }
-    Ok(enter_zx81_listing(
-        rom.bytes(),
-        ram,
-        &Listing::read(bytes)?,
-    )?)
+    let listing = Listing::read(bytes)?;
+    Ok(Noted {
+        program: enter_zx81_listing(rom.bytes(), ram, &listing)?,
+        notes: listing.notes().to_vec(),
+    })
 }
 
 /// What a machine is to load as it starts.
-pub(crate) fn program(path: &Path, bytes: &[u8], setup: &Setup) -> Result<ProgramFile, String> {
+pub(crate) fn program(
+    path: &Path,
+    bytes: &[u8],
+    setup: &Setup,
+) -> Result<Noted<ProgramFile>, String> {
     let file = read(path, bytes, &setup.rom, setup.ram).map_err(|error| error.to_string())?;
-    Ok(ProgramFile {
+    Ok(file.map(|file| ProgramFile {
         bytes: file.bytes().to_vec(),
         source_lines: Vec::new(),
-    })
+    }))
 }
 
 /// A `.P` file as it is, or a listing as our own ROM would store it. Its display file is then
 /// collapsed, which suits every size of RAM.
-pub(crate) fn p_file(path: &Path, bytes: &[u8]) -> Result<PFile> {
+pub(crate) fn p_file(path: &Path, bytes: &[u8]) -> Result<Noted<PFile>> {
     read(path, bytes, &Rom::built_in(Model::Zx81)?, RamSize::OneK)
 }
 

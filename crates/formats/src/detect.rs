@@ -71,6 +71,7 @@ fn looks_like_text(bytes: &[u8], lines: &[Line]) -> bool {
         .and_then(|line| line.text.first())
         .is_some_and(|byte| !byte.is_ascii());
     text::is_utf16(bytes)
+        || bytes.starts_with(b"REM\0")
         || bytes.starts_with(b"\x1B[") && !bytes.contains(&0)
         || !(binary_header || binary_number || starts_with_token && str::from_utf8(bytes).is_err())
 }

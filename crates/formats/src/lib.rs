@@ -23,6 +23,7 @@ mod framing;
 mod hint;
 mod keywords;
 mod listing;
+mod note;
 mod pieces;
 mod text;
 mod tokenised;
@@ -30,6 +31,7 @@ pub mod zx81;
 
 pub use dialect::Dialect;
 pub use error::{Cause, Error, Place};
+pub use note::{MOST_NOTES, Note, Repeat};
 pub use text::{Text, TextLine};
 pub use tokenised::{Line, Tokenised};
 
@@ -55,6 +57,8 @@ pub struct Loadable {
     pub bytes: Vec<u8>,
     /// For text, the line of the file that each line came from. Otherwise empty.
     pub source_lines: Vec<u32>,
+    /// For text, what the file has that the program has not.
+    pub notes: Vec<Note>,
 }
 
 impl Program {
@@ -75,6 +79,7 @@ impl Program {
                 Ok(Loadable {
                     bytes,
                     source_lines: Vec::new(),
+                    notes: Vec::new(),
                 })
             }
         }

@@ -62,7 +62,7 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
         if is_listing_for_tape || machine == Some(Model::Zx81) || zx81::is_tape(&file, &bytes) {
             convert_zx81(&file, &bytes, to)
         } else {
-            convert(&bytes, to, machine)
+            convert(&file, &bytes, to, machine)
         };
     let converted = converted.with_context(|| file.display().to_string())?;
     if output == Path::new("-") {
@@ -75,7 +75,7 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
 }
 
 fn convert_zx81(path: &Path, bytes: &[u8], to: Format) -> Result<Vec<u8>> {
-    let file = zx81::p_file(path, bytes)?;
+    let file = zx81::p_file(path, bytes)?.tell(path);
     match to {
         Format::Text => Ok(zx81::listing(&file, ToString::to_string).into_bytes()),
         Format::P => Ok(file.bytes().to_vec()),
@@ -83,13 +83,13 @@ fn convert_zx81(path: &Path, bytes: &[u8], to: Format) -> Result<Vec<u8>> {
     }
 }
 
-fn convert(bytes: &[u8], to: Format, machine: Option<Model>) -> Result<Vec<u8>> {
+fn convert(path: &Path, bytes: &[u8], to: Format, machine: Option<Model>) -> Result<Vec<u8>> {
     let model = machine.unwrap_or(match to {
         Format::Acorn2 => Model::Acorn2,
         Format::Acorn4 => Model::Acorn4,
         _ => Model::default(),
     });
-    let program = tokenise::tokenised(bytes, model)?;
+    let program = tokenise::tokenised(bytes, model)?.tell(path);
     let dialect = match to {
         Format::Text => return Ok(program.to_text()?.into_bytes()),
         Format::P => bail!(

@@ -36,10 +36,10 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
 
 fn listing(path: &Path, bytes: &[u8], model: Model) -> Result<String> {
     if model == Model::Zx81 || zx81::is_tape(path, bytes) {
-        let file = zx81::p_file(path, bytes)?;
+        let file = zx81::p_file(path, bytes)?.tell(path);
         return Ok(zx81::listing(&file, |line| format!("{line:#}")));
     }
-    Ok(tokenise::tokenised(bytes, model)?.listing())
+    Ok(tokenise::tokenised(bytes, model)?.tell(path).listing())
 }
 
 /// Strings may hold VDU and teletext codes, which a terminal would obey.

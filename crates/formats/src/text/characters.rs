@@ -1,8 +1,8 @@
 //! From a line's characters to the bytes that BASIC knows them by.
 
 use super::RawLine;
-use crate::Cause;
 use crate::pieces::is_name_byte;
+use crate::{Cause, Error, Place};
 
 const NO_BREAK_SPACE: char = '\u{A0}';
 
@@ -25,14 +25,45 @@ pub(super) struct Style {
 }
 
 impl Style {
-    pub fn of(file: &str, lines: &[RawLine]) -> Self {
+    /// `written` are the lines before any was joined or dropped, and `lines` the program's.
+    pub fn of(written: &[RawLine], lines: &[RawLine]) -> Self {
         let in_code = |line| contexts(line).any(|pair| pair == (NO_BREAK_SPACE, Context::Code));
         Self {
-            spaces_replaced: file.contains(NO_BREAK_SPACE)
-                && super::encoding::split_lines(file).any(in_code),
+            spaces_replaced: written
+                .iter()
+                .any(|line| line.whole.contains(NO_BREAK_SPACE) && in_code(line.whole)),
             padded: lines.len() > 1 && lines.iter().all(|line| line.text.ends_with(is_blank)),
         }
     }
+}
+
+/// Makes a space of each zero byte in a REM, since no ROM takes one. No text has them elsewhere.
+pub(super) fn without_zeros(file: String) -> Result<String, Error> {
+    if !file.contains('\0') {
+        return Ok(file);
+    }
+    for (line, source_line) in super::encoding::split_lines(&file).zip(1..) {
+        if let Some((before, _)) = line.split_once('\0')
+            && !has_rem(before)
+        {
+            return Err(Cause::ZeroByte.at(Place::FileLine(source_line, None)));
+        }
+    }
+    Ok(file.replace('\0', " "))
+}
+
+/// Whether a REM has begun by the end of some text.
+fn has_rem(text: &str) -> bool {
+    let text = format!("{text} ");
+    let mut characters = text.char_indices().zip(contexts(&text));
+    let mut last_code = 0;
+    let opens_remark = characters.any(|((index, _), (_, context))| {
+        if context == Context::Code {
+            last_code = index;
+        }
+        context == Context::Remark
+    });
+    opens_remark && text[..last_code].ends_with("RE") && text[last_code..].starts_with('M')
 }
 
 /// The bytes that follow a line's number.
@@ -70,7 +101,7 @@ pub(super) fn statements(text: &[u8]) -> Vec<&[u8]> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Context {
+pub(super) enum Context {
     Code,
     String,
     /// After REM, DATA or a statement's `*`, and not in quotes.
@@ -79,7 +110,7 @@ enum Context {
 
 /// Each character of a line, and what kind of text it is in. This only has to find where a byte
 /// over 127 is safe, so it looks for a remark wherever one could start.
-fn contexts(line: &str) -> impl Iterator<Item = (char, Context)> {
+pub(super) fn contexts(line: &str) -> impl Iterator<Item = (char, Context)> {
     let (mut quoted, mut in_remark) = (false, false);
     let mut before = "";
     line.char_indices().map(move |(index, character)| {

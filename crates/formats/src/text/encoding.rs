@@ -43,9 +43,6 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, Error> {
         },
     };
     text.truncate(before_padding(text.as_bytes()).len());
-    if let Some(zero) = text.find('\0') {
-        return Err(Cause::ZeroByte.at(end_of(&text[..zero])));
-    }
     // Some systems write an accent apart from its letter.
     Ok(text.nfc().collect())
 }

@@ -1,13 +1,21 @@
 //! Listings, tidied so that a ROM can tokenise them.
 
 mod characters;
+mod continuation;
 mod encoding;
+mod fence;
 mod numbering;
+mod raw_line;
+mod statement;
+mod title;
 mod transcript;
 
-pub(crate) use encoding::{END_OF_TEXT, decode, is_utf16, split_lines};
+pub(crate) use encoding::{END_OF_TEXT, decode, is_utf16};
+pub(crate) use fence::unfenced;
+pub(crate) use raw_line::{RawLine, raw_lines};
+pub(crate) use title::starts_with_numbered_title;
 
-use crate::{CR, Cause, Dialect, Error, Loadable, Place};
+use crate::{CR, Cause, Dialect, Error, Loadable, Note, Place, note};
 
 /// The most characters after its number that a ROM takes in one line.
 const MOST_CHARACTERS: usize = 760;
@@ -16,6 +24,7 @@ const MOST_CHARACTERS: usize = 760;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Text {
     lines: Vec<TextLine>,
+    notes: Vec<Note>,
 }
 
 /// One line of a listing.
@@ -30,53 +39,20 @@ pub struct TextLine {
     pub source_line: u32,
 }
 
-/// A line of the file, split after any number.
-#[derive(Clone, Copy, Debug)]
-struct RawLine<'a> {
-    source_line: u32,
-    /// Whether it started with `>`.
-    prompted: bool,
-    digits: Option<&'a str>,
-    text: &'a str,
-}
-
-impl<'a> RawLine<'a> {
-    fn new(source_line: u32, line: &'a str) -> Self {
-        let start = line.trim_start_matches(characters::is_blank);
-        let rest = start.trim_start_matches(|c| c == '>' || characters::is_blank(c));
-        let text = rest.trim_start_matches(|c: char| c.is_ascii_digit());
-        let digits = &rest[..rest.len() - text.len()];
-        Self {
-            source_line,
-            prompted: start.starts_with('>'),
-            digits: (!digits.is_empty()).then_some(digits),
-            text,
-        }
-    }
-
-    fn place(&self) -> Place {
-        Place::FileLine(
-            self.source_line,
-            self.digits.and_then(|digits| digits.parse().ok()),
-        )
-    }
-
-    fn has_text(&self) -> bool {
-        !self.text.chars().all(characters::is_blank)
-    }
-}
-
 impl Text {
     pub(crate) fn read(bytes: &[u8]) -> Result<Self, Error> {
-        let file = encoding::decode(bytes)?;
-        let raw = encoding::split_lines(&file)
-            .zip(1..)
-            .filter(|&(line, source_line)| !(source_line == 1 && line.starts_with("#!")))
-            .map(|(line, source_line)| RawLine::new(source_line, line));
-        let raw = transcript::program_lines(raw.collect());
-        let style = characters::Style::of(&file, &raw);
-        let lines = numbering::number(&raw)?.into_iter().map(|(number, line)| {
-            let text = characters::to_bytes(line, style).map_err(|cause| cause.at(line.place()))?;
+        let file = characters::without_zeros(encoding::decode(bytes)?)?;
+        let mut notes = Vec::new();
+        let lines = unfenced(raw_lines(&file), statement::is_statement, &mut notes);
+        let written = title::without_title(lines, &mut notes);
+        let joined = continuation::joined(&written);
+        let lines = joined.iter().map(|(at, line)| RawLine::new(*at, line));
+        let lines = transcript::program_lines(lines.collect());
+        let style = characters::Style::of(&written, &lines);
+        let lines = numbering::number(lines, &mut notes)?;
+        let lines = lines.into_iter().map(|(number, line)| {
+            let text =
+                characters::to_bytes(&line, style).map_err(|cause| cause.at(line.place()))?;
             if text.len() > MOST_CHARACTERS {
                 return Err(Cause::LineTooLong.at(line.place()));
             }
@@ -88,7 +64,13 @@ impl Text {
         });
         Ok(Self {
             lines: lines.collect::<Result<_, _>>()?,
+            notes: note::bounded(notes),
         })
+    }
+
+    /// What the file has that the program has not.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
     }
 
     /// The lines, in the order of their numbers.
@@ -119,6 +101,7 @@ impl Text {
         Ok(Loadable {
             bytes,
             source_lines: self.lines.iter().map(|line| line.source_line).collect(),
+            notes: self.notes.clone(),
         })
     }
 

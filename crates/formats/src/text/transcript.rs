@@ -2,9 +2,8 @@
 
 use super::RawLine;
 
-/// Drops blank lines, the prompt's commands, and what they printed.
+/// Drops the prompt's commands, and what they printed.
 pub(super) fn program_lines(mut lines: Vec<RawLine>) -> Vec<RawLine> {
-    lines.retain(|line| line.digits.is_some() || line.has_text());
     let first_run = lines
         .iter()
         .position(|line| command(line) == Some(Command::Run));
@@ -61,6 +60,11 @@ enum Command {
     Run,
     /// One that leaves the program as it is.
     Harmless,
+}
+
+/// Whether it is one of the prompt's commands that are typed around a listing.
+pub(super) fn is_command(line: &RawLine) -> bool {
+    command(line).is_some()
 }
 
 fn command(line: &RawLine) -> Option<Command> {

@@ -28,6 +28,8 @@ pub const USR: u8 = 212;
 pub const POWER: u8 = 216;
 pub const OR: u8 = 217;
 pub const THEN: u8 = 222;
+/// The first of the keywords that start a statement.
+pub(super) const LPRINT: u8 = 225;
 pub const STOP: u8 = 227;
 pub const FAST: u8 = 229;
 pub const CONT: u8 = 232;

@@ -1,6 +1,7 @@
 //! The crate as its users see it.
 
 mod hints;
+mod pasted;
 mod properties;
 mod text;
 mod tokenised;

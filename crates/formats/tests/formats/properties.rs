@@ -129,4 +129,10 @@ proptest! {
     fn any_text_does_no_harm(text in "(>?[0-9]{0,5}(RUN|NEW|REM|D\\.|[ \t\u{A0}\u{FEFF}\"£*:a\x1A]){0,6}[\r\n]){0,8}") {
         exercise(text.as_bytes());
     }
+
+    #[test]
+    fn any_paste_does_no_harm(text in "([0-9]{0,2}(```|~~~|basic|Title|REM|DATA|PRINT|P\\.|[ \u{A0}é\\\\\\[\\]\",*=:>\0]){0,5}\n){0,8}") {
+        exercise(text.as_bytes());
+        drop(lomem_formats::zx81::Listing::read(text.as_bytes()));
+    }
 }

@@ -5,7 +5,7 @@ const CLEAN: &str = "10 REM café\n20 PRINT \"£5\"\n30 GOTO 10\n";
 
 /// What the ROM is given, as text with LF line ends.
 #[track_caller]
-fn tidied(bytes: impl AsRef<[u8]>) -> String {
+pub fn tidied(bytes: impl AsRef<[u8]>) -> String {
     let loadable = Program::read(bytes.as_ref())
         .unwrap()
         .for_rom(Dialect::Russell5)
@@ -168,7 +168,7 @@ fn refusals_give_the_line_and_the_cause() {
         "line 2: the text is not valid UTF-8"
     );
     assert_eq!(
-        refusal("10 END\n20 REM\0x"),
+        refusal("10 END\n20 END\0x"),
         "line 2: not a BASIC program: it has a zero byte, but is not a tokenised file"
     );
     assert!(refusal("\x1B[1m10 END").starts_with("line 1: the character U+001B may stand only"));
