@@ -11,6 +11,9 @@ const LEFT: &str = "\x1B[D";
 const HOME: &str = "\x1B[H";
 const END: &str = "\x1B[F";
 
+const DRAWING_HINT: &str =
+    "lomem: this program draws; see it with --window or --screenshot FILE.png";
+
 fn running(sandbox: &Sandbox, listing: &str) -> Terminal {
     Terminal::start(sandbox.write("test.bas", listing), &["run", "test.bas"])
 }
@@ -233,6 +236,23 @@ fn drawing_gets_one_hint_at_once() {
     let mut terminal = running(&sandbox, "10 DRAW 9,9:DRAW 99,99:PRINT \"drawn\":A=GET");
     terminal.expect("FILE.png\ndrawn\n").press(" ").finish();
     assert_eq!(terminal.text().matches("--window").count(), 1);
+}
+
+#[test]
+fn a_drawing_hint_that_was_wiped_out_is_given_again_at_the_end() {
+    let wipers = [
+        "PRINT TAB(0,0);",
+        "CLS:PRINT ",
+        "MODE 2:PRINT ",
+        "PRINT STRING$(40,CHR$10);",
+    ];
+    for wiper in wipers {
+        let sandbox = Sandbox::new();
+        let listing = format!("10 MODE 1:DRAW 500,500\n20 {wiper}\"Score: 0\"");
+        let mut terminal = running(&sandbox, &listing);
+        assert!(terminal.finish().success());
+        assert_eq!(terminal.text().trim(), format!("Score: 0\n{DRAWING_HINT}"));
+    }
 }
 
 #[test]

@@ -60,6 +60,16 @@ pub trait Console {
     /// asks for it, and only when a frame is due.
     fn offer_picture(&mut self, _picture: &dyn Fn() -> Option<Picture>) {}
 
+    /// Passes on a remark from lomem itself, on a line of its own. It is no part of the guest's output.
+    fn note(&mut self, _remark: &str) {}
+
+    /// Undoes a person's Ctrl-D, so that keys can be read again.
+    ///
+    /// Returns false if input has not ended, or ended in any other way.
+    fn reopen_input(&mut self) -> bool {
+        false
+    }
+
     /// Leaves a terminal fit for other output: in its own colours, and on a fresh line.
     fn release(&mut self) {}
 

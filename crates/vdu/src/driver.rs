@@ -108,6 +108,58 @@ impl Vdu {
         }
     }
 
+    /// Shows the host's own remark on the terminal, and moves the cursor's line down to below it.
+    pub fn insert_remark(&mut self, remark: &str, out: &mut String) {
+        self.reveal_cursor(out);
+        let (screen, Some(terminal)) = (&mut self.state.screen, &mut self.terminal) else {
+            return;
+        };
+        let (cursor, window, pen) = (screen.text.cursor, screen.text.window, screen.text.pen);
+        let room = (window.bottom - window.top).min(terminal.size().rows - 1);
+        let rows = u8::try_from(terminal.rows_for(remark)).ok();
+        let Some(rows) = rows.filter(|rows| (1..=room).contains(rows)) else {
+            return self.overlay_remark(remark, out);
+        };
+        let begun = screen.text.row(cursor.row)[window.left.into()..cursor.column.into()].to_vec();
+        let mut obey = |command, pen, terminal: &mut Terminal, out: &mut String| {
+            screen.text.pen = pen;
+            screen.obey(&command);
+            terminal.follow(&command, screen, out);
+        };
+        (0..begun.len()).for_each(|_| obey(Command::Delete, pen, terminal, out));
+        (0..rows).for_each(|_| obey(Command::Down, pen, terminal, out));
+        terminal.lay_remark_above_cursor(remark, rows, out);
+        (begun.iter()).for_each(|cell| obey(Command::Print(cell.code), cell.pen, terminal, out));
+        screen.text.pen = pen;
+    }
+
+    /// Shows the host's own remark over the top of the terminal, and moves nothing.
+    pub fn overlay_remark(&mut self, remark: &str, out: &mut String) {
+        self.reveal_cursor(out);
+        let Some(terminal) = &mut self.terminal else {
+            return;
+        };
+        match u8::try_from(terminal.rows_for(remark)) {
+            Ok(rows) if rows < terminal.size().rows => terminal.lay_remark(remark, 0..rows, out),
+            _ => {
+                self.release_terminal(out);
+                out.extend([remark, "\r\n"]);
+            }
+        }
+    }
+
+    /// Takes the host's remarks off the terminal, and shows what was under them.
+    pub fn lift_remarks(&mut self, out: &mut String) {
+        if let Some(terminal) = &mut self.terminal {
+            terminal.lift_remarks(out);
+        }
+    }
+
+    /// Whether the whole of a remark can still be seen.
+    pub fn shows_remark(&self, remark: &str) -> bool {
+        (self.terminal.as_ref()).is_some_and(|terminal| terminal.shows_remark(remark))
+    }
+
     /// Obeys one byte, and adds to `out` what the host should print.
     pub fn write(&mut self, byte: u8, out: &mut String) {
         self.bytes_written += 1;

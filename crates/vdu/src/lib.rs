@@ -15,6 +15,7 @@
 
 mod ansi;
 mod canvas;
+mod caption;
 mod command;
 mod driver;
 mod font;
@@ -33,6 +34,7 @@ mod sequences;
 mod teletext;
 mod text;
 
+pub use caption::Edge;
 pub use driver::Vdu;
 pub use frame::Frame;
 pub use geometry::{Position, Size};

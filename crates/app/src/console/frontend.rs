@@ -35,6 +35,14 @@ pub(super) trait Frontend {
 
     fn offer_picture(&mut self, _picture: &dyn Fn() -> Option<Picture>) {}
 
+    /// Shows one of lomem's own remarks to a person who may not see standard error.
+    fn show_remark(&mut self, _remark: &str, _vdu: &Vdu) {}
+
+    /// Whether keys have come from a pipe, and not only from a person.
+    fn is_scripted(&self) -> bool {
+        false
+    }
+
     /// Says that the program has ended. Returns whether to wait for a key before closing.
     fn announce_end(&mut self) -> bool {
         false

@@ -5,11 +5,12 @@ use super::frontend::Frontend;
 use super::key::{Key, Keyboard};
 use super::line_editor::{History, LineEditor, Outcome};
 use super::options::DRAWING_HINT;
+use super::remarks::Remarks;
 use crate::signals;
 use lomem_machine::{Console, Input, Mouse};
 use lomem_vdu::{Picture, RestoreError, Vdu};
 use std::collections::VecDeque;
-use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::io::{self, ErrorKind, Write};
 use std::time::{Duration, Instant};
 
 /// A guest that polls the keyboard gets a real look at it no more often than this.
@@ -18,11 +19,30 @@ const POLLING_INTERVAL: Duration = Duration::from_millis(1);
 /// So many Ctrl-Cs that the guest has not read mean that it never will.
 const INTERRUPTS_TO_LEAVE: usize = 3;
 
+/// The hint that a program is drawing what cannot be seen.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Hint {
+    Owed,
+    /// Given, in a place where the program can write over it.
+    OnScreen,
+    Settled,
+}
+
+/// A Ctrl-D that the guest has been told of.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Farewell {
+    /// The guest ends the run.
+    Heard,
+    /// A timed read takes it for a timeout, and would go on for ever, so the console closes.
+    Unheard,
+}
+
 pub(super) struct Interactive<F: Frontend> {
     frontend: F,
     vdu: Vdu,
     keyboard: Keyboard,
     unwritten: String,
+    remarks: Remarks,
     typed: VecDeque<Key>,
     editor: Option<LineEditor>,
     history: History,
@@ -32,9 +52,9 @@ pub(super) struct Interactive<F: Frontend> {
     echo: Option<u8>,
     listened_at: Instant,
     closed: bool,
+    farewell: Option<Farewell>,
     failure: Option<io::Error>,
-    /// Whether to say so, the first time that the guest draws what cannot be seen.
-    owes_hint: bool,
+    hint: Hint,
     /// If there is one, Ctrl-C presses it and the guest sees nothing.
     break_key: Option<BreakKey>,
 }
@@ -46,6 +66,7 @@ impl<F: Frontend> Interactive<F> {
             vdu,
             keyboard,
             unwritten: String::new(),
+            remarks: Remarks::default(),
             typed: VecDeque::new(),
             editor: None,
             history: History::default(),
@@ -53,14 +74,22 @@ impl<F: Frontend> Interactive<F> {
             echo: None,
             listened_at: Instant::now(),
             closed: false,
+            farewell: None,
             failure: None,
-            owes_hint: false,
+            hint: Hint::Settled,
             break_key: None,
         }
     }
 
     pub fn with_hint(mut self, owes_hint: bool) -> Self {
-        self.owes_hint = owes_hint;
+        self.hint = if owes_hint { Hint::Owed } else { Hint::Settled };
+        self
+    }
+
+    pub fn with_fixed_screen(mut self, is_fixed: bool) -> Self {
+        if is_fixed {
+            self.remarks = Remarks::over_fixed_screen();
+        }
         self
     }
 
@@ -85,26 +114,35 @@ impl<F: Frontend> Interactive<F> {
                 self.failure = Some(error).filter(|error| error.kind() != ErrorKind::BrokenPipe);
                 self.closed = true;
             }
+            self.remarks.follow(&self.unwritten);
             self.unwritten.clear();
         }
     }
 
+    /// Sends the line editor's drawing. Plain text cannot be taken back, so it gets none of it.
+    fn draw(&mut self, bytes: &[u8]) {
+        let printed = self.unwritten.len();
+        self.print(bytes);
+        if !self.vdu.has_terminal() {
+            self.unwritten.truncate(printed);
+        }
+    }
+
     fn give_hint(&mut self) {
-        self.owes_hint = false;
-        if self.frontend.shows_text() && self.vdu.cursor().column != 0 {
-            self.print(b"\r\n");
+        self.note(DRAWING_HINT);
+        self.hint = match self.vdu.shows_remark(DRAWING_HINT) {
+            true => Hint::OnScreen,
+            false => Hint::Settled,
+        };
+    }
+
+    /// Whether the program that has just ended wiped out the hint, which is then due once more.
+    fn take_lost_hint(&mut self) -> bool {
+        if self.hint != Hint::OnScreen {
+            return false;
         }
-        self.flush();
-        // The line is ended through the VDU, which must know where the cursor is.
-        let is_on_screen = self.frontend.shows_text() && io::stderr().is_terminal();
-        let _ = write!(
-            io::stderr(),
-            "{DRAWING_HINT}{}",
-            if is_on_screen { '\r' } else { '\n' }
-        );
-        if is_on_screen {
-            self.print(b"\n");
-        }
+        self.hint = Hint::Settled;
+        !self.vdu.shows_remark(DRAWING_HINT)
     }
 
     /// Shows what there is to show, and takes in keys for up to `timeout`.
@@ -114,6 +152,9 @@ impl<F: Frontend> Interactive<F> {
         let already = self.typed.len();
         self.closed = self.closed || !self.frontend.listen(timeout, &mut self.typed);
         self.listened_at = Instant::now();
+        if self.typed.len() > already {
+            self.remarks.dismiss(&mut self.vdu, &mut self.unwritten);
+        }
         if self
             .typed
             .range(already..)
@@ -143,8 +184,12 @@ impl<F: Frontend> Interactive<F> {
         }
     }
 
+    fn is_open(&self) -> bool {
+        !self.closed && self.farewell != Some(Farewell::Unheard)
+    }
+
     fn must_stop(&self) -> bool {
-        self.closed
+        !self.is_open()
             || signals::is_pending()
             || self.break_key.as_ref().is_some_and(BreakKey::is_pressed)
     }
@@ -161,15 +206,10 @@ impl<F: Frontend> Interactive<F> {
             };
             outcome = editor.press(key, &mut self.history);
         }
-        let printed = self.unwritten.len();
-        self.print(&editor.draw());
-        // Plain text cannot be taken back, so it gets only the finished line.
-        if !self.vdu.has_terminal() {
-            self.unwritten.truncate(printed);
-            if matches!(outcome, Outcome::Finished(_)) {
-                let text = editor.text().iter().map(|&code| char::from(code));
-                self.unwritten.extend(text.filter(|it| !it.is_control()));
-            }
+        self.draw(&editor.draw());
+        if !self.vdu.has_terminal() && matches!(outcome, Outcome::Finished(_)) {
+            let text = editor.text().iter().map(|&code| char::from(code));
+            self.unwritten.extend(text.filter(|it| !it.is_control()));
         }
         match outcome {
             Outcome::Finished(code) => self.entered.extend(editor.text().iter().chain([&code])),
@@ -180,7 +220,9 @@ impl<F: Frontend> Interactive<F> {
 
     /// The next input for the guest, if there is any without waiting.
     fn next_input(&mut self, is_timed: bool) -> Option<Input> {
+        self.farewell.take_if(|it| *it == Farewell::Heard);
         if !self.edit() {
+            self.farewell = Some(Farewell::Heard);
             return Some(Input::Ended);
         }
         if let Some(code) = self.entered.pop_front() {
@@ -190,8 +232,11 @@ impl<F: Frontend> Interactive<F> {
         loop {
             let key = self.typed.pop_front()?;
             if key == Key::END_OF_INPUT && self.keyboard == Keyboard::Basic {
-                // A timed read takes the end of input for a timeout, and would go on for ever.
-                self.closed |= is_timed;
+                self.farewell = Some(if is_timed {
+                    Farewell::Unheard
+                } else {
+                    Farewell::Heard
+                });
                 return Some(Input::Ended);
             }
             if let Some(code) = self.keyboard.code(key) {
@@ -215,7 +260,7 @@ impl<F: Frontend> Console for Interactive<F> {
         // A guest that prints in mid-line is getting its keys from somewhere else.
         self.editor = None;
         self.vdu.write(byte, &mut self.unwritten);
-        if self.owes_hint && self.vdu.has_drawn() {
+        if self.hint == Hint::Owed && self.vdu.has_drawn() {
             self.give_hint();
         }
     }
@@ -294,16 +339,37 @@ impl<F: Frontend> Console for Interactive<F> {
         self.frontend.offer_picture(picture);
     }
 
+    fn note(&mut self, remark: &str) {
+        if let Some(bytes) = self.editor.as_mut().map(LineEditor::withdraw) {
+            self.draw(&bytes);
+        }
+        self.flush();
+        self.remarks.make(remark, &mut self.vdu);
+        self.frontend.show_remark(remark, &self.vdu);
+        if let Some(bytes) = self.editor.as_mut().map(LineEditor::draw) {
+            self.draw(&bytes);
+        }
+    }
+
+    fn reopen_input(&mut self) -> bool {
+        let is_there = !(self.closed || signals::is_pending() || self.frontend.is_scripted());
+        is_there && self.farewell.take().is_some()
+    }
+
     fn release(&mut self) {
+        let is_hint_due = self.take_lost_hint();
         self.frontend.give_back(&mut self.typed);
         self.vdu.release_terminal(&mut self.unwritten);
         self.flush();
+        if is_hint_due {
+            super::complain(DRAWING_HINT);
+        }
     }
 
     fn linger(&mut self) {
         self.typed.clear();
         if self.frontend.announce_end() {
-            while self.typed.is_empty() && !self.closed {
+            while self.typed.is_empty() && self.is_open() {
                 self.exchange(None);
             }
         }
@@ -331,6 +397,6 @@ impl<F: Frontend> Console for Interactive<F> {
 
     fn refresh(&mut self) -> io::Result<bool> {
         self.exchange(Some(Duration::ZERO));
-        self.failure.take().map_or(Ok(!self.closed), Err)
+        self.failure.take().map_or(Ok(self.is_open()), Err)
     }
 }

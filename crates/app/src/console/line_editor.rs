@@ -119,6 +119,17 @@ impl LineEditor {
         bytes
     }
 
+    /// The VDU bytes that take the text off the screen, until it is next drawn.
+    pub fn withdraw(&mut self) -> Vec<u8> {
+        let (text, cursor) = (
+            std::mem::take(&mut self.text),
+            std::mem::take(&mut self.cursor),
+        );
+        let bytes = self.draw();
+        (self.text, self.cursor) = (text, cursor);
+        bytes
+    }
+
     fn move_drawn_cursor(&mut self, to: usize, bytes: &mut Vec<u8>) {
         bytes.extend((to..self.drawn_cursor).map(|_| BACKSPACE));
         bytes.extend((self.drawn_cursor..to).map(|index| visible(self.drawn[index])));

@@ -7,6 +7,7 @@ mod line_editor;
 mod options;
 mod piped;
 mod piped_keys;
+mod remarks;
 mod terminal;
 mod window;
 
@@ -60,7 +61,8 @@ pub(crate) fn open_for_debugging(
     break_key: BreakKey,
 ) -> Result<Box<dyn Console>> {
     if ignores_keyboard && !display.window {
-        return Ok(Box::new(Piped::new(vdu_for(setup), piped, io::stdout())));
+        let console = Piped::new(vdu_for(setup), piped, io::stdout());
+        return Ok(Box::new(console.with_warnings()));
     }
     open_with(setup, display, piped, Some(break_key))
 }
@@ -92,8 +94,11 @@ fn open_with(
     }
     if terminal::has_keyboard() {
         let terminal = Terminal::open(&mut vdu, screen, keyboard);
-        let console = Interactive::new(terminal, vdu, keyboard).with_break_key(break_key);
-        return Ok(Box::new(console.with_hint(!display.shows_graphics())));
+        let console = Interactive::new(terminal, vdu, keyboard)
+            .with_break_key(break_key)
+            .with_hint(!display.shows_graphics())
+            .with_fixed_screen(setup.model == Model::Zx81);
+        return Ok(Box::new(console));
     }
     if let Some(size) = screen {
         terminal::restore_on_failure();

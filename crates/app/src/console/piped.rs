@@ -1,6 +1,6 @@
 //! A console with nobody at it: bytes in, plain text out.
 
-use super::{complain, piped_keys::PipedKeys};
+use super::{piped_keys::PipedKeys, remarks::Remarks};
 use lomem_machine::{Console, Input};
 use lomem_vdu::{RestoreError, Vdu};
 use std::io::{self, ErrorKind, Read, Write};
@@ -19,7 +19,8 @@ pub(crate) struct Piped<R, W> {
     failure: Option<io::Error>,
     /// How many more characters the guest will take, and how many in all, if it is reading a line.
     room: Option<(u8, u8)>,
-    warns: bool,
+    /// Kept only if the output is the process's own.
+    remarks: Option<Remarks>,
 }
 
 impl<R: Read, W: Write> Piped<R, W> {
@@ -31,14 +32,14 @@ impl<R: Read, W: Write> Piped<R, W> {
             unwritten: String::new(),
             failure: None,
             room: None,
-            warns: false,
+            remarks: None,
         }
     }
 
-    /// Says on standard error when a line is too long, since nobody sees its end being ignored.
+    /// Passes notes on to standard error, and says there when the end of a long line is ignored.
     pub fn with_warnings(self) -> Self {
         Self {
-            warns: true,
+            remarks: Some(Remarks::default()),
             ..self
         }
     }
@@ -49,7 +50,7 @@ impl<R: Read, W: Write> Piped<R, W> {
                 Some((left.saturating_add(1).min(limit), limit))
             }
             (Some((0, limit)), b' '..) => {
-                complain(format_args!(
+                self.note(&format!(
                     "lomem: a line of input is too long: all after {limit} characters is ignored"
                 ));
                 None
@@ -66,6 +67,9 @@ impl<R: Read, W: Write> Piped<R, W> {
                 .write_all(self.unwritten.as_bytes())
                 .and_then(|()| self.output.flush())
                 .err();
+            if let Some(remarks) = &mut self.remarks {
+                remarks.follow(&self.unwritten);
+            }
         }
         self.unwritten.clear();
     }
@@ -95,13 +99,20 @@ impl<R: Read, W: Write> Console for Piped<R, W> {
     }
 
     fn edit_line(&mut self, _text: &[u8], limit: u8) -> bool {
-        self.room = self.warns.then_some((limit, limit));
+        self.room = self.remarks.is_some().then_some((limit, limit));
         self.keys.begin_line();
         false
     }
 
     fn is_reading_line(&self) -> bool {
         self.keys.is_reading_line()
+    }
+
+    fn note(&mut self, remark: &str) {
+        self.flush();
+        if let Some(remarks) = &self.remarks {
+            remarks.make(remark, &mut self.vdu);
+        }
     }
 
     fn release(&mut self) {

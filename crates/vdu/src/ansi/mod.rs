@@ -4,6 +4,7 @@
 //! printing comes out as plain characters and line ends, so the terminal's scrollback is kept.
 
 mod look;
+mod remarks;
 
 use std::fmt::Write;
 use std::ops::RangeInclusive;
@@ -14,6 +15,7 @@ use crate::mode::Kind;
 use crate::screen::Screen;
 use crate::text::{Change, Scroll};
 use look::{Look, Style};
+use remarks::Remark;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Terminal {
@@ -30,6 +32,7 @@ pub(crate) struct Terminal {
     cursor_shown: bool,
     /// Whether a program's own sequences have gone through, and may have left anything set.
     passed_sequences: bool,
+    remarks: Vec<Remark>,
 }
 
 impl Terminal {
@@ -43,6 +46,7 @@ impl Terminal {
             style: Style::DEFAULT,
             cursor_shown: true,
             passed_sequences: false,
+            remarks: Vec::new(),
         }
     }
 
@@ -198,7 +202,10 @@ impl Terminal {
         }
         let last_used = self.shown.iter().rposition(|look| look.character != ' ');
         let last_row = last_used.map(|index| (index / usize::from(self.size.columns)) as u8);
-        if let Some(row) = last_row.filter(|&row| self.anchored && row > self.cursor.row) {
+        let text_below = last_row.filter(|&row| self.anchored && row > self.cursor.row);
+        let remark_below = (self.last_remarked_row()).filter(|&row| row >= self.cursor.row);
+        self.remarks.clear();
+        if let Some(row) = text_below.max(remark_below) {
             self.move_to(Position::new(1, row), out);
         }
         if self.cursor.column != 0 {
@@ -232,9 +239,13 @@ impl Terminal {
     }
 
     fn paint(&mut self, at: Position, look: Look, out: &mut String) {
-        let Some(place) = self.place_of(at) else {
-            return;
-        };
+        if let Some(place) = self.place_of(at) {
+            self.lift_remark_from(place.row, out);
+            self.put(place, look, out);
+        }
+    }
+
+    fn put(&mut self, place: Position, look: Look, out: &mut String) {
         self.move_to(place, out);
         self.select(look.style, out);
         out.push(look.character);
@@ -259,6 +270,7 @@ impl Terminal {
         self.drop_background(out);
         out.push_str("\x1B[2J\x1B[H");
         self.shown.fill(Look::BLANK);
+        self.remarks.clear();
         (self.top, self.cursor, self.anchored) = (0, Position::default(), true);
     }
 
@@ -269,6 +281,7 @@ impl Terminal {
         let width = usize::from(self.size.columns);
         self.shown.drain(..width);
         self.shown.extend(std::iter::repeat_n(Look::BLANK, width));
+        self.scroll_remarks();
     }
 
     fn jump(&mut self, to: Position, out: &mut String) {

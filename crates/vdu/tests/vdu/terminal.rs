@@ -126,3 +126,54 @@ fn vpos_starts_where_the_terminals_cursor_is() {
     send(&mut vdu, &[b'a'; 190]);
     assert_eq!(vdu.cursor(), Position::new(90, 41));
 }
+
+/// The rows of a small terminal after a remark between two pieces of output, and if it is still shown.
+fn around_remark(before: &[u8], remark: &str, after: &[u8]) -> (Vec<String>, bool) {
+    let mut vdu = on_terminal(Dialect::Acorn, 10, 5);
+    let mut out = send(&mut vdu, before);
+    vdu.insert_remark(remark, &mut out);
+    out += &send(&mut vdu, after);
+    let mut terminal = vt100::Parser::new(5, 10, 0);
+    terminal.process(out.as_bytes());
+    (lines(terminal.screen()), vdu.shows_remark(remark))
+}
+
+#[test]
+fn a_remark_goes_above_the_unfinished_line() {
+    for mode in [&b""[..], b"\x16\x01", b"\x16\x07"] {
+        for lines_before in [1, 4, 40] {
+            let before = [mode, &b"old\r\n".repeat(lines_before), b">ab"].concat();
+            let (rows, is_shown) = around_remark(&before, "123456789日本", b"c\r\n");
+            assert_eq!(rows, ["old", "123456789", "日本", ">abc", ""], "{mode:?}");
+            assert!(is_shown);
+        }
+    }
+}
+
+#[test]
+fn a_remark_goes_whole_when_it_is_written_over_or_scrolled_away() {
+    let remark = "a remark of two rows";
+    let (rows, is_shown) = around_remark(b"\x16\x01", remark, b"\x1F\x02\x01X");
+    assert_eq!(rows, ["", "  X", "", "", ""]);
+    assert!(!is_shown);
+    assert!(!around_remark(b"", remark, b"\x0C").1);
+    assert!(around_remark(b"", remark, b"\n\n").1);
+    assert!(!around_remark(b"", remark, b"\n\n\n").1);
+}
+
+#[test]
+fn a_remark_laid_over_the_screen_can_be_lifted() {
+    let mut vdu = on_terminal(Dialect::Acorn, 10, 4);
+    let mut terminal = vt100::Parser::new(4, 10, 0);
+    let mut out = send(&mut vdu, b"\x0Cone\r\ntwo\r\nthree\r\nfour");
+    vdu.overlay_remark("a long remark", &mut out);
+    terminal.process(std::mem::take(&mut out).as_bytes());
+    assert_eq!(
+        lines(terminal.screen()),
+        ["a long rem", "ark", "three", "four"]
+    );
+    vdu.lift_remarks(&mut out);
+    terminal.process(out.as_bytes());
+    assert_eq!(lines(terminal.screen()), ["one", "two", "three", "four"]);
+    assert_eq!(terminal.screen().cursor_position(), (3, 4));
+}

@@ -6,8 +6,8 @@ mod decode;
 mod system;
 
 pub(super) use decode::{Decoder, Event};
-pub(super) use system::has_keyboard;
 pub(crate) use system::restore_on_failure;
+pub(super) use system::{errors_join_output, has_keyboard};
 
 use super::frontend::Frontend;
 use super::key::{Key, Keyboard};

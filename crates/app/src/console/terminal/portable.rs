@@ -11,6 +11,11 @@ pub(in crate::console) fn has_keyboard() -> bool {
     io::stdin().is_terminal()
 }
 
+/// Whether standard error leads to the same place as standard output.
+pub(in crate::console) fn errors_join_output() -> bool {
+    io::stdout().is_terminal() && io::stderr().is_terminal()
+}
+
 /// There is no suspending here.
 pub(super) fn take_resumption() -> bool {
     false

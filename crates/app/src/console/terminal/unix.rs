@@ -3,7 +3,7 @@
 use super::RESET_SCREEN;
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::io::Errno;
-use rustix::stdio::{stdin, stdout};
+use rustix::stdio::{stderr, stdin, stdout};
 use rustix::termios::{self, InputModes, LocalModes, OptionalActions, SpecialCodeIndex, Termios};
 use signal_hook::consts::{
     SIGALRM, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGUSR1, SIGUSR2, SIGXCPU,
@@ -44,6 +44,12 @@ pub(in crate::console) fn has_keyboard() -> bool {
     let in_background =
         termios::tcgetpgrp(stdin()).is_ok_and(|group| group != rustix::process::getpgrp());
     termios::isatty(stdin()) && !in_background
+}
+
+/// Whether standard error leads to the same place as standard output.
+pub(in crate::console) fn errors_join_output() -> bool {
+    let place = |stream| rustix::fs::fstat(stream).map(|file| (file.st_dev, file.st_ino));
+    place(stdout()) == place(stderr())
 }
 
 /// Columns and rows.

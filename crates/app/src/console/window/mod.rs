@@ -8,10 +8,12 @@ use super::terminal::{Decoder, Event};
 use anyhow::{Result, anyhow};
 use keyboard::{Typist, held_number};
 use lomem_machine::Mouse;
-use lomem_vdu::{Frame, Picture, Vdu};
+use lomem_vdu::{Edge, Frame, Picture, Vdu};
 use minifb::{MouseButton, MouseMode, Scale, ScaleMode, WindowOptions};
 use std::collections::VecDeque;
 use std::io::{self, IsTerminal, Read};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 
@@ -26,8 +28,14 @@ const REPAINT: Duration = Duration::from_millis(500);
 /// The window system cannot be waited on, so it is asked this often.
 const EVENT_INTERVAL: Duration = Duration::from_millis(10);
 
+/// How long a remark covers part of the picture, if no key is pressed.
+const READING_TIME: Duration = Duration::from_secs(15);
+
 /// The size of the screen in graphics units.
 const UNITS: (f32, f32) = (1280.0, 1024.0);
+
+/// Of a screen of 25 or 32 rows.
+const MIDDLE_ROW: u8 = 14;
 
 /// What each button adds to MOUSE's third number.
 const BUTTONS: [(MouseButton, u8); 3] = [
@@ -36,9 +44,18 @@ const BUTTONS: [(MouseButton, u8); 3] = [
     (MouseButton::Right, 1),
 ];
 
+/// Remarks from lomem itself.
+struct Caption {
+    text: String,
+    edge: Edge,
+    since: Instant,
+}
+
 pub(super) struct Window {
     window: minifb::Window,
     keys: Receiver<Key>,
+    is_scripted: Arc<AtomicBool>,
+    caption: Option<Caption>,
     opened_at: Instant,
     framed_at: Instant,
     /// How many bytes the VDU had been sent when the last frame was made.
@@ -65,13 +82,17 @@ impl Window {
         let (sender, keys) = mpsc::channel();
         window.set_target_fps(0);
         window.set_input_callback(Box::new(Typist::new(sender.clone())));
+        let is_scripted = Arc::default();
         if takes_input && !io::stdin().is_terminal() {
-            std::thread::spawn(move || type_standard_input(&sender));
+            let has_typed = Arc::clone(&is_scripted);
+            std::thread::spawn(move || type_standard_input(&sender, &has_typed));
         }
         let now = Instant::now();
         Ok(Self {
             window,
             keys,
+            is_scripted,
+            caption: None,
             opened_at: now,
             framed_at: now,
             framed_bytes: 0,
@@ -100,7 +121,11 @@ impl Window {
     fn paint(&mut self) {
         (self.shown_at, self.shown_size) = (Instant::now(), self.window.get_size());
         let frame = Frame::new(&self.shown, self.shown_size);
-        let (pixels, (width, height)) = (frame.render(&self.shown), frame.window_size());
+        let pixels = match &self.caption {
+            Some(Caption { text, edge, .. }) => frame.render(&self.shown.with_caption(text, *edge)),
+            None => frame.render(&self.shown),
+        };
+        let (width, height) = frame.window_size();
         // It fails only for a buffer that is smaller than its stated size.
         let _ = self.window.update_with_buffer(&pixels, width, height);
     }
@@ -114,7 +139,12 @@ impl Frontend for Window {
         if self.buttons() != 0 {
             self.window.update();
         }
+        let already = keys.len();
         keys.extend(self.keys.try_iter());
+        let is_read = |it: &mut Caption| keys.len() > already || it.since.elapsed() > READING_TIME;
+        if self.caption.take_if(is_read).is_some() {
+            self.paint();
+        }
         self.window.is_open()
     }
 
@@ -162,6 +192,25 @@ impl Frontend for Window {
         }
     }
 
+    /// It goes along the edge that is further from the cursor.
+    fn show_remark(&mut self, remark: &str, vdu: &Vdu) {
+        let is_cursor_high = !self.machine_draws && vdu.cursor().row < MIDDLE_ROW;
+        self.caption = Some(Caption {
+            text: remark.to_owned(),
+            edge: if is_cursor_high {
+                Edge::Bottom
+            } else {
+                Edge::Top
+            },
+            since: Instant::now(),
+        });
+        self.paint();
+    }
+
+    fn is_scripted(&self) -> bool {
+        self.is_scripted.load(Ordering::SeqCst)
+    }
+
     /// Only a person who started the program from a terminal is kept waiting; a script is not.
     fn announce_end(&mut self) -> bool {
         self.window
@@ -183,10 +232,11 @@ fn no_window(error: minifb::Error) -> anyhow::Error {
 }
 
 /// Piped input is typed into the window, which stays open when that ends.
-fn type_standard_input(keys: &Sender<Key>) {
+fn type_standard_input(keys: &Sender<Key>, has_typed: &AtomicBool) {
     let (mut decoder, mut buffer) = (Decoder::default(), [0; 4096]);
     loop {
         let count = io::stdin().read(&mut buffer).unwrap_or(0);
+        has_typed.fetch_or(count > 0, Ordering::SeqCst);
         let mut typed = decoder
             .decode(&buffer[..count])
             .into_iter()
