@@ -120,13 +120,12 @@ fn a_line_that_is_never_reached_leaves_the_old_dump() {
     let sandbox = Sandbox::new();
     sandbox
         .write("p.bas", "10 PRINT \"ran\":END\n20 PRINT\n")
-        .write("d", "old");
+        .lomem(&["run", "p.bas", "--dump=d"])
+        .success();
+    let old = sandbox.read("d");
     let outcome = sandbox.lomem(&["run", "p.bas", "--dump=d", "--dump-at=20"]);
     outcome.assert_fails(2, &["line 20 was never reached"]);
-    assert_eq!(
-        (outcome.stdout, sandbox.read("d")),
-        ("ran\n".into(), b"old".into())
-    );
+    assert!(outcome.stdout == "ran\n" && sandbox.read("d") == old);
 }
 
 #[test]

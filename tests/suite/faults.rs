@@ -52,7 +52,8 @@ fn a_full_disk_leaves_the_old_file_whole() {
     for machine in BASIC_MACHINES {
         for command in ["SAVE \"OLD.BBC\"", "*SAVE OLD.BBC 0 +1000", "*DUMP OLD.BBC"] {
             let sandbox = Sandbox::new();
-            sandbox.write("OLD.BBC", "old");
+            sandbox.lomem(&["--dump=OLD.BBC"]).success();
+            let old = sandbox.read("OLD.BBC");
             let output = with_a_full_disk(
                 &sandbox,
                 &format!("-m {machine}"),
@@ -63,10 +64,8 @@ fn a_full_disk_leaves_the_old_file_whole() {
                 output.ends_with("Disk full\n>PRINT ;ERR\n198\n>"),
                 "{machine}, {command}: {output}"
             );
-            assert_eq!(
-                (sandbox.read("OLD.BBC"), sandbox.names().len()),
-                (b"old".to_vec(), 1)
-            );
+            assert!(sandbox.read("OLD.BBC") == old);
+            assert_eq!(sandbox.names(), ["OLD.BBC"]);
         }
     }
 }
@@ -106,15 +105,16 @@ fn a_full_disk_stops_spooling_and_leaves_the_prompt_usable() {
 
 #[test]
 fn a_full_disk_refuses_the_commands_own_files() {
-    let sandbox = Sandbox::new();
-    sandbox.write("old", "old");
     for arguments in ["rom -o old", "--dump old"] {
-        with_a_full_disk(&sandbox, arguments, "").assert_fails(2, &["old"]);
-        assert_eq!(
-            (sandbox.read("old"), sandbox.names().len()),
-            (b"old".to_vec(), 1)
-        );
+        let sandbox = Sandbox::new();
+        let words: Vec<&str> = arguments.split(' ').collect();
+        sandbox.lomem(&words).success();
+        let old = sandbox.read("old");
+        with_a_full_disk(&sandbox, arguments, "").assert_fails(2, &["old", "too large"]);
+        assert!(sandbox.read("old") == old);
+        assert_eq!(sandbox.names(), ["old"]);
     }
+    let sandbox = Sandbox::new();
     sandbox.write("talk.bas", "10 PRINT \"more\":GOTO 10");
     with_a_full_disk(&sandbox, "run talk.bas > output", "")
         .assert_fails(2, &["cannot write the output"]);

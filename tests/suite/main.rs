@@ -24,6 +24,7 @@ mod library;
 mod maps;
 mod names;
 mod numbers;
+mod outputs;
 mod porting;
 mod profile;
 mod program_files;

@@ -25,6 +25,7 @@ mod harness;
 mod headless;
 mod library;
 mod options;
+mod output;
 mod pacer;
 mod profile;
 mod program;

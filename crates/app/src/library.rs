@@ -150,7 +150,8 @@ impl Dump {
             .map_err(Error)
     }
 
-    /// Replaces a file in one step. A name that ends in `.bin` gets the plain RAM image.
+    /// Writes a file in one step. A name that ends in `.bin` gets the plain RAM image. An existing
+    /// file is replaced only if it is empty or of the same kind.
     pub fn write(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         self.snapshot.write(path.as_ref()).map_err(Error)
     }

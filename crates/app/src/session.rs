@@ -6,7 +6,7 @@ use crate::pacer::{Pacer, Speed};
 use crate::trace::Trace;
 use crate::{program, setup::Setup, signals};
 use anyhow::{Context, Result};
-use lomem_machine::{Config, Console, FileError, Folder, Host, Machine, Observer, Startup, Stop};
+use lomem_machine::{Config, Console, Folder, Host, Machine, Observer, Startup, Stop};
 use std::time::Duration;
 
 /// T-states in which any program that fits has been loaded. They do not count towards the limit.
@@ -124,7 +124,7 @@ impl Session {
         Some(match stop {
             Stop::Elapsed => return None,
             Stop::Dump(name) => {
-                if let Err(error) = self.dump_for_guest(&name) {
+                if let Err(error) = Snapshot::take(self, None).write_in(&self.host.folder, &name) {
                     self.machine.refuse_dump(error);
                 }
                 return None;
@@ -149,12 +149,6 @@ impl Session {
             },
             Stop::Fault(message) => Ending::Fault(message),
         })
-    }
-
-    /// `*DUMP`.
-    fn dump_for_guest(&mut self, name: &str) -> Result<(), FileError> {
-        let contents = Snapshot::take(self, None).contents_for(name.as_ref());
-        self.host.folder.replace(name, &contents)
     }
 
     /// Sleeps until the machine is on time. Returns false if the console closes meanwhile.

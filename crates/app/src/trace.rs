@@ -1,13 +1,13 @@
 //! `--trace`: a log of every instruction or bus cycle.
 
 use crate::disassembly::Instruction;
+use crate::output::Output;
 use crate::roms::Rom;
 use crate::whereabouts::RomMap;
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 use lomem_machine::{Access, BusCycle, Flow, Host, Machine, Observer, Registers, Stop, View};
 use std::ffi::OsString;
-use std::fs::File;
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::PathBuf;
 
@@ -46,9 +46,7 @@ impl TraceOptions {
 
     pub fn open(&self, rom: &Rom) -> Result<Option<Trace>> {
         let log: Box<dyn Write> = match &self.trace_file {
-            Some(path) => Box::new(
-                File::create(path).with_context(|| format!("cannot write {}", path.display()))?,
-            ),
+            Some(path) => Box::new(Output::Trace.create(path)?),
             None if self.trace.is_some() => Box::new(io::stderr()),
             None => return Ok(None),
         };

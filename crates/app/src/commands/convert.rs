@@ -1,9 +1,9 @@
 //! `lomem convert`.
 
-use crate::{options::model_parser, program, status::Status, tokenise, zx81};
+use crate::{options::model_parser, output::Output, program, status::Status, tokenise, zx81};
 use anyhow::{Context, Result, bail};
 use lomem_formats::{Dialect, Program, Tokenised};
-use lomem_machine::{Model, replace_file};
+use lomem_machine::Model;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -47,6 +47,17 @@ enum Format {
     Acorn4,
 }
 
+impl Format {
+    fn output(self) -> Output {
+        match self {
+            Self::Text => Output::Listing,
+            Self::Russell | Self::Russell3 => Output::RussellProgram,
+            Self::Acorn | Self::Acorn2 | Self::Acorn4 => Output::AcornProgram,
+            Self::P => Output::Zx81Program,
+        }
+    }
+}
+
 pub(crate) fn execute(args: Args) -> Result<Status> {
     let Args {
         file,
@@ -68,8 +79,7 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
     if output == Path::new("-") {
         io::stdout().write_all(&converted)?;
     } else {
-        replace_file(&output, &converted)
-            .with_context(|| format!("cannot write {}", output.display()))?;
+        to.output().write(&output, &converted)?;
     }
     Ok(Status::SUCCESS)
 }

@@ -2,9 +2,10 @@
 
 use crate::console::{self, BreakKey, DisplayOptions, complain};
 use crate::debugger::{self, Debugger, GuestInput};
-use crate::dump::{Restored, Snapshot, check_destination};
+use crate::dump::{Restored, Snapshot};
 use crate::ending::Ending;
 use crate::options::MachineOptions;
+use crate::output::Output;
 use crate::pacer::Speed;
 use crate::trace::TraceOptions;
 use crate::{session::Session, setup::Setup, status::Status};
@@ -50,7 +51,9 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn execute(args: Args) -> Result<Status> {
-    args.dump.as_deref().map(check_destination).transpose()?;
+    if let Some(path) = &args.dump {
+        Output::snapshot(path).check(path)?;
+    }
     let break_key = BreakKey::default();
     let (mut session, ending) = args.boot(&break_key)?;
     if let Some(ending @ Ending::Failed(_)) = &ending {

@@ -1,10 +1,9 @@
 //! `lomem inspect`.
 
 use super::source::{JSON_VERSION, Source, SourceOptions, print, print_json};
-use crate::status::Status;
-use anyhow::{Context, Result};
+use crate::{output::Output, status::Status};
+use anyhow::Result;
 use lomem_inspect::Address;
-use lomem_machine::replace_file;
 use serde::Serialize;
 use std::path::PathBuf;
 
@@ -47,8 +46,7 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
     let memory = &source.memory;
     if let Some(path) = &args.html {
         let title = args.dump.file_name().unwrap_or_default().to_string_lossy();
-        replace_file(path, lomem_inspect::html(memory, &title).as_bytes())
-            .with_context(|| format!("cannot write {}", path.display()))?;
+        Output::MemoryPage.write(path, lomem_inspect::html(memory, &title).as_bytes())?;
     }
     match (args.at, args.json) {
         (Some(address), true) => print_json(&json(&source, memory.explain(address)))?,

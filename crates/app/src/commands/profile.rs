@@ -4,13 +4,14 @@ use super::source::{JSON_VERSION, print, print_json};
 use crate::console::{self, Piped, complain};
 use crate::ending::Ending;
 use crate::options::{MachineOptions, RunOptions};
+use crate::output::Output;
 use crate::profile::{Profiler, Report, Table, annotate, flame_graph};
 use crate::whereabouts::RomMap;
 use crate::{session::Session, setup::Setup, status::Status};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use serde::Serialize;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Instant;
 
 /// Run a program, and show its T-states by BASIC line, by PROC or FN, and by ROM routine
@@ -58,6 +59,12 @@ struct Json<'a> {
 }
 
 pub(crate) fn execute(args: Args) -> Result<Status> {
+    for (kind, path) in [
+        (Output::FoldedStacks, &args.folded),
+        (Output::FlameGraph, &args.flame),
+    ] {
+        path.iter().try_for_each(|path| kind.check(path))?;
+    }
     let setup = Setup::file(&args.machine, &args.file, &args.arguments)?;
     let rom = RomMap::new(&setup.rom);
     for name in &args.annotate {
@@ -117,15 +124,10 @@ fn deliver(args: &Args, report: &Report, rom: &RomMap) -> Result<()> {
         print(&text)?;
     }
     if let Some(path) = &args.folded {
-        write(path, &report.folded())?;
+        Output::FoldedStacks.write(path, report.folded().as_bytes())?;
     }
     if let Some(path) = &args.flame {
-        write(path, &flame_graph(report))?;
+        Output::FlameGraph.write(path, flame_graph(report).as_bytes())?;
     }
     Ok(())
-}
-
-fn write(path: &Path, text: &str) -> Result<()> {
-    lomem_machine::replace_file(path, text.as_bytes())
-        .with_context(|| format!("cannot write {}", path.display()))
 }

@@ -1,9 +1,9 @@
 //! `lomem rom`.
 
-use crate::{options::model_parser, roms::Rom, status::Status};
-use anyhow::{Context, Result};
-use lomem_machine::{Model, replace_file};
-use std::path::{Path, PathBuf};
+use crate::{options::model_parser, output::Output, roms::Rom, status::Status};
+use anyhow::Result;
+use lomem_machine::Model;
+use std::path::PathBuf;
 
 /// Write a machine's assembled ROM; for cpm, the .COM file
 #[derive(clap::Args)]
@@ -25,17 +25,16 @@ pub(crate) struct Args {
 
 pub(crate) fn execute(args: Args) -> Result<Status> {
     let rom = Rom::built_in(args.machine)?;
-    write(&args.output, rom.bytes())?;
+    if let Some(path) = &args.symbols {
+        Output::Symbols.check(path)?;
+    }
+    Output::Rom.write(&args.output, rom.bytes())?;
     if let Some(path) = &args.symbols {
         let table: String = rom
             .symbols()
             .map(|symbol| format!("{:31} EQU 0{:04X}H\n", symbol.name, symbol.value))
             .collect();
-        write(path, table.as_bytes())?;
+        Output::Symbols.write(path, table.as_bytes())?;
     }
     Ok(Status::SUCCESS)
-}
-
-fn write(path: &Path, bytes: &[u8]) -> Result<()> {
-    replace_file(path, bytes).with_context(|| format!("cannot write {}", path.display()))
 }

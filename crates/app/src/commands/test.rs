@@ -1,13 +1,13 @@
 //! `lomem test`.
 
 use super::source::print;
-use crate::dump::check_destination;
 use crate::harness::{Case, Mode, Settings, Verdict, find_cases, judge, junit};
 use crate::options::{MachineOptions, core_parser, model_parser, ram_parser};
+use crate::output::Output;
 use crate::{roms::Rom, status::Status};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use indicatif::{ProgressBar, ProgressStyle};
-use lomem_machine::{Core, Model, RamSize, replace_file};
+use lomem_machine::{Core, Model, RamSize};
 use rayon::prelude::*;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
@@ -78,7 +78,9 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn execute(args: Args) -> Result<Status> {
-    args.junit.as_deref().map(check_destination).transpose()?;
+    if let Some(path) = &args.junit {
+        Output::Junit.check(path)?;
+    }
     let (cases, left_out) = args.chosen_cases()?;
     let results = args.run_all(&cases)?;
     let failed = results
@@ -96,11 +98,8 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
         results.len() - failed
     ))?;
     if let Some(path) = &args.junit {
-        replace_file(
-            path,
-            junit(&args.dir.to_string_lossy(), &results).as_bytes(),
-        )
-        .with_context(|| format!("cannot write {}", path.display()))?;
+        let report = junit(&args.dir.to_string_lossy(), &results);
+        Output::Junit.write(path, report.as_bytes())?;
     }
     Ok(if failed == 0 {
         Status::SUCCESS

@@ -1,9 +1,9 @@
 //! `--window` and `--screenshot`.
 
-use crate::dump::check_destination;
+use crate::output::Output;
 use crate::pacer::Speed;
 use crate::session::Session;
-use anyhow::{Context, Result};
+use anyhow::Result;
 use std::path::PathBuf;
 
 /// What is said, once, when a program draws and nobody can see it.
@@ -36,15 +36,16 @@ impl DisplayOptions {
         let Some(path) = &self.screenshot else {
             return Ok(());
         };
-        check_destination(path).map(|()| crate::signals::defer())
+        Output::Screenshot
+            .check(path)
+            .map(|()| crate::signals::defer())
     }
 
     pub fn save_screenshot(&self, session: &mut Session) -> Result<()> {
         let Some(path) = &self.screenshot else {
             return Ok(());
         };
-        lomem_machine::replace_file(path, &session.picture().to_png())
-            .with_context(|| format!("cannot write {}", path.display()))
+        Output::Screenshot.write(path, &session.picture().to_png())
     }
 
     /// The hint for a run that has ended. A person at the keyboard has had it already.

@@ -11,8 +11,8 @@ pub(crate) const MAGIC: &[u8; 16] = b"lomem dump\r\n\x1A\n\0\0";
 const VERSION: u32 = 1;
 /// The magic, then four words: the version, the checksum and the sizes of header and screen.
 const PREAMBLE_SIZE: usize = 32;
-const MEMORY_SIZE: usize = 0x1_0000;
-const MOST_BYTES: u64 = 64 << 20;
+pub(crate) const MEMORY_SIZE: usize = 0x1_0000;
+pub(super) const MOST_BYTES: u64 = 64 << 20;
 
 /// Reads a file that may be a dump, without reading all of one that is far too big.
 pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {

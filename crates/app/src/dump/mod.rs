@@ -6,14 +6,14 @@ mod options;
 mod restore;
 mod rom;
 
-pub(crate) use file::{MAGIC, read_bytes};
-pub(crate) use options::{DumpOptions, check_destination};
+pub(crate) use file::{MAGIC, MEMORY_SIZE, read_bytes};
+pub(crate) use options::DumpOptions;
 pub(crate) use restore::Restored;
 
-use crate::{ending::Ending, roms::Landmarks, session::Session};
+use crate::{ending::Ending, output::Output, roms::Landmarks, session::Session};
 use anyhow::{Context, Result};
 use lomem_inspect::{Address, Hints, Image};
-use lomem_machine::{Core, Failure, Model, RamSize, Startup, replace_file};
+use lomem_machine::{Core, Failure, FileError, Folder, Model, RamSize, Startup};
 use serde::{Deserialize, Serialize};
 use std::path::Path;
 
@@ -122,16 +122,27 @@ impl Snapshot {
         Self::from_bytes(&read_bytes(path)?).with_context(|| path.display().to_string())
     }
 
-    /// Replaces a file in one step.
+    /// Writes a file in one step: for a `.bin` the plain RAM image, and otherwise the whole dump.
     pub fn write(&self, path: &Path) -> Result<()> {
-        replace_file(path, &self.contents_for(path))
-            .with_context(|| format!("cannot write {}", path.display()))
+        let kind = Output::snapshot(path);
+        kind.write(path, &self.contents(kind))
     }
 
-    /// What a file of this name holds: for `.bin` the plain RAM image, otherwise the whole dump.
-    pub fn contents_for(&self, name: &Path) -> Vec<u8> {
-        match name.extension() {
-            Some(extension) if extension.eq_ignore_ascii_case("bin") => self.memory.clone(),
+    /// The same, in a guest's folder.
+    pub fn write_in(&self, folder: &Folder, name: &str) -> Result<(), FileError> {
+        let kind = Output::snapshot(name.as_ref());
+        match folder.read(name, file::MOST_BYTES) {
+            Ok(old) if kind.may_replace(&old) => {}
+            Ok(_) | Err(FileError::TooBig) => return Err(FileError::NotADump),
+            Err(FileError::NotFound) => {}
+            Err(error) => return Err(error),
+        }
+        folder.replace(name, &self.contents(kind))
+    }
+
+    fn contents(&self, kind: Output) -> Vec<u8> {
+        match kind {
+            Output::RamImage => self.memory.clone(),
             _ => self.to_bytes(),
         }
     }

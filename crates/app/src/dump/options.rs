@@ -1,8 +1,8 @@
 //! `--dump`, `--dump-at` and `--restore`.
 
 use super::{Restored, Snapshot, line_watch::LineWatch};
-use crate::{ending::Ending, options::MachineOptions, session::Session};
-use anyhow::{Result, anyhow, ensure};
+use crate::{ending::Ending, options::MachineOptions, output::Output, session::Session};
+use anyhow::{Result, anyhow};
 use std::path::{Path, PathBuf};
 
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -35,7 +35,7 @@ impl DumpOptions {
         let Some(path) = &self.dump else {
             return Ok((session.run(None)?, Ok(())));
         };
-        check_destination(path)?;
+        Output::snapshot(path).check(path)?;
         crate::signals::defer();
         let Some(line) = self.dump_at else {
             // Even a run that ends because its output cannot be written leaves a dump.
@@ -60,18 +60,4 @@ impl DumpOptions {
             }
         })
     }
-}
-
-/// Catches the usual mistakes before a long run, not after it.
-pub(crate) fn check_destination(path: &Path) -> Result<()> {
-    let name = path.display();
-    let folder = path
-        .parent()
-        .filter(|folder| !folder.as_os_str().is_empty());
-    ensure!(
-        folder.is_none_or(Path::is_dir),
-        "cannot write {name}: there is no such folder"
-    );
-    ensure!(!path.is_dir(), "cannot write {name}: it is a folder");
-    Ok(())
 }
