@@ -274,3 +274,157 @@ fn junit_keeps_text_as_text() {
     ];
     assert!(expected.iter().all(|text| xml.contains(text)), "{xml}");
 }
+
+#[test]
+fn the_case_of_a_companions_letters_does_not_matter() {
+    let sandbox = with_files(&[
+        (
+            "sum.bas",
+            "10 INPUT n:PRINT ;n+EXT#OPENIN \"two\";\" \";~PAGE\n",
+        ),
+        ("SUM.In", "1\n"),
+        ("Sum.FILES/two", "ab"),
+        ("LOMEM.TOML", "machine = \"dos86\"\n"),
+        ("Sum.OUT", "wrong\n"),
+    ]);
+    for top in ["t", "t/sum.bas"] {
+        let outcome = sandbox.lomem(&["test", top]);
+        assert_reports(&outcome, 1, &["differs from Sum.OUT", "+3 900"]);
+    }
+    assert_reports(&test(&sandbox, &["--bless"]), 0, &["Sum.OUT"]);
+    assert_eq!(sandbox.read("t/Sum.OUT"), b"? 1\n3 900\n");
+    for name in ["SUM.err", "sum.DUMP", "Sum.png"] {
+        let sandbox = with_files(&[("sum.bas", "10 END\n"), (name, "wrong")]);
+        assert_reports(&test(&sandbox, &[]), 1, &[name]);
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn names_that_differ_only_in_case_are_never_guessed_between() {
+    for (first, second) in [
+        ("a.OUT", "a.out"),
+        ("A.in", "a.in"),
+        ("Lomem.toml", "lomem.toml"),
+    ] {
+        let sandbox = with_files(&[("a.bas", ""), (first, ""), (second, "")]);
+        test(&sandbox, &["--bless"]).assert_fails(2, &[first, second, "differ only in case"]);
+    }
+    let sandbox = with_files(&[
+        ("ab.bas", "10 PRINT ;1"),
+        ("ab.out", "1\n"),
+        ("AB.bas", "10 PRINT ;2"),
+        ("AB.out", "2\n"),
+    ]);
+    assert_reports(&test(&sandbox, &[]), 0, &["2 passed"]);
+    assert_reports(&sandbox.lomem(&["test", "t/AB.bas"]), 0, &["1 passed"]);
+    sandbox.write("t/Ab.in", "");
+    test(&sandbox, &[]).assert_fails(2, &["Ab.in could belong to"]);
+}
+
+#[test]
+fn a_file_that_belongs_to_no_case_fails_the_run() {
+    for (file, stray) in [
+        ("summ.out", "summ.out"),
+        ("summ.err", "summ.err"),
+        ("summ.in", "summ.in"),
+        ("summ.dump", "summ.dump"),
+        ("summ.png", "summ.png"),
+        ("summ.files/a", "summ.files"),
+        ("sum.bas.out", "sum.bas.out"),
+        ("sum.out.txt", "sum.out.txt"),
+        ("expected/sum.out", "sum.out"),
+    ] {
+        let sandbox = with_files(&[("sum.bas", "10 PRINT 1\n"), (file, "2\n")]);
+        for options in [&[][..], &["--bless"], &["sum"]] {
+            test(&sandbox, options).assert_fails(2, &[stray, "belongs to no case"]);
+        }
+        test(&sandbox, &["--skip", stray]).success();
+    }
+    let others = [
+        ("a.bas", ""),
+        ("a.txt", ""),
+        ("art/a.png", ""),
+        ("a.files/b.out", ""),
+    ];
+    test(&with_files(&others), &[]).success();
+}
+
+#[test]
+fn every_text_file_may_be_saved_in_any_usual_way() {
+    let files = [
+        ("a.bas", "10 INPUT n$:PRINT n$;~PAGE:STOP\n"),
+        ("a.in", "£\n"),
+        ("a.out", "? £\n£900\n"),
+        ("a.err", "STOP at line 10\n"),
+        ("b.keys", "PRINT \"é\"\n"),
+        ("b.out", ">PRINT \"é\"\né\n>"),
+        ("lomem.toml", "# For £\nmachine = \"dos86\"\n"),
+    ];
+    let ways: [fn(&str) -> Vec<u8>; 5] = [
+        |text| format!("\u{FEFF}{}", text.replace('\n', "\r\n")).into(),
+        |text| text.replace('\n', "\r").into(),
+        |text| text.chars().map(|c| c.try_into().unwrap()).collect(),
+        |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        |text| {
+            let text = format!("\u{FEFF}{}", text.replace('\n', "\r\n"));
+            text.encode_utf16().flat_map(u16::to_le_bytes).collect()
+        },
+    ];
+    for save in ways {
+        let sandbox = Sandbox::new();
+        for (name, text) in files {
+            sandbox.write(&format!("t/{name}"), save(text));
+        }
+        assert_reports(&test(&sandbox, &[]), 0, &["2 passed"]);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn what_is_not_a_regular_file_is_named_and_never_waited_for() {
+    use std::{fs, os::unix::fs::symlink, path::Path, process::Command};
+    if !crate::support::have_tool("mkfifo") {
+        return;
+    }
+    let makers: [fn(&Path); 3] = [
+        |path| assert!(Command::new("mkfifo").arg(path).status().unwrap().success()),
+        |path| symlink("/dev/zero", path).unwrap(),
+        |path| symlink("nowhere", path).unwrap(),
+    ];
+    let names =
+        "x.bas x.keys lomem.toml ../lomem.toml a.in a.out a.err a.dump a.png a.files b.files/f";
+    for (make, name) in makers
+        .iter()
+        .flat_map(|it| names.split(' ').map(move |name| (it, name)))
+    {
+        let sandbox = with_files(&[("a.bas", "10 END\n"), ("b.bas", "10 END\n")]);
+        fs::create_dir(sandbox.path("t/b.files")).unwrap();
+        make(&sandbox.path("t").join(name));
+        for options in [&[][..], &["--bless"]] {
+            let outcome = test(&sandbox, options);
+            let said = format!("{}{}", outcome.stdout, outcome.stderr);
+            assert!(
+                outcome.status != 0 && said.contains(&name[2..]),
+                "{name}: {outcome:#?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_zx81s_error_fails_a_case_unless_its_output_expects_it() {
+    let sandbox = with_files(&[("zx81/a.bas", "10 PRINT X\n")]);
+    assert_reports(&test(&sandbox, &[]), 1, &["it ended with: ", "2/10"]);
+    test(&sandbox, &["--bless"]).success();
+    test(&sandbox, &[]).success();
+    assert!(!sandbox.path("t/zx81/a.err").exists());
+}
+
+#[test]
+fn the_notes_on_a_listing_are_shown_but_not_compared() {
+    let sandbox = with_files(&[("a.bas", "Title\n10 PRINT ;1\n"), ("a.out", "1\n")]);
+    let outcome = test(&sandbox, &["--bless"]);
+    assert!(outcome.stderr.contains("a.bas: line 1 is not BASIC"));
+    assert_eq!(outcome.success(), "1 passed, 0 failed\n");
+}

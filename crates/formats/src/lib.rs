@@ -32,7 +32,7 @@ pub mod zx81;
 pub use dialect::Dialect;
 pub use error::{Cause, Error, Place};
 pub use note::{MOST_NOTES, Note, Repeat};
-pub use text::{Text, TextLine};
+pub use text::{Text, TextLine, from_utf16, is_utf16};
 pub use tokenised::{Line, Tokenised};
 
 /// No program file is larger.

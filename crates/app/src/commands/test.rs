@@ -1,11 +1,12 @@
 //! `lomem test`.
 
 use super::source::print;
+use crate::console::complain;
 use crate::dump::check_destination;
-use crate::harness::{Case, Mode, Settings, Verdict, find_cases, judge, junit};
+use crate::harness::{Case, Found, Mode, Settings, Verdict, find_cases, judge, junit};
 use crate::options::{MachineOptions, core_parser, model_parser, ram_parser};
 use crate::{roms::Rom, status::Status};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use indicatif::{ProgressBar, ProgressStyle};
 use lomem_machine::{Core, Model, RamSize, replace_file};
 use rayon::prelude::*;
@@ -22,6 +23,7 @@ A case is NAME.bas, which is run, or NAME.keys, which is typed at the prompt. Be
   NAME.err      the error that it is expected to end with
   NAME.dump     the memory expected, compared as by `lomem diff`
   NAME.png      the screen expected
+The case of their letters does not matter, and one that belongs to no case is an error.
 A folder's lomem.toml can set machine, ram, max_t_states and budget, for all or under [case.NAME].
 
 Examples:
@@ -81,6 +83,10 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
     args.junit.as_deref().map(check_destination).transpose()?;
     let (cases, left_out) = args.chosen_cases()?;
     let results = args.run_all(&cases)?;
+    results
+        .iter()
+        .flat_map(|(_, verdict)| &verdict.notes)
+        .for_each(complain);
     let failed = results
         .iter()
         .filter(|(_, verdict)| !verdict.failures.is_empty())
@@ -126,7 +132,7 @@ impl Args {
             budget,
             ..Settings::default()
         };
-        let mut cases = find_cases(&self.dir, &overrides)?;
+        let Found { mut cases, strays } = find_cases(&self.dir, &overrides)?;
         let (folder, found) = (self.dir.display(), cases.len());
         ensure!(
             found > 0,
@@ -134,10 +140,11 @@ impl Args {
         );
 
         let wanted = [&self.filters[..], &self.filter].concat();
-        let matches =
-            |case: &Case, texts: &[String]| texts.iter().any(|text| case.name.contains(text));
-        cases.retain(|case| {
-            (wanted.is_empty() || matches(case, &wanted)) && !matches(case, &self.skip)
+        let matches = |name: &str, texts: &[String]| texts.iter().any(|text| name.contains(text));
+        let strays = strays.iter().filter(|(name, _)| !matches(name, &self.skip));
+        refuse_strays(&strays.map(|(_, path)| path).collect::<Vec<_>>())?;
+        cases.retain(|Case { name, .. }| {
+            (wanted.is_empty() || matches(name, &wanted)) && !matches(name, &self.skip)
         });
         ensure!(
             !cases.is_empty(),
@@ -197,6 +204,23 @@ impl Args {
         }
         printable(&(passes + &failures))
     }
+}
+
+/// A misspelt name would leave its case with nothing to be compared with.
+fn refuse_strays(strays: &[&PathBuf]) -> Result<()> {
+    const MOST_NAMED: usize = 20;
+    let named = strays
+        .iter()
+        .take(MOST_NAMED)
+        .map(|path| path.display().to_string());
+    let named = printable(&named.collect::<Vec<_>>().join(", "));
+    let subject = match strays.len() {
+        0 => return Ok(()),
+        1 => format!("{named} belongs"),
+        ..=MOST_NAMED => format!("{named} belong"),
+        count => format!("{named} and {} more belong", count - MOST_NAMED),
+    };
+    bail!("{subject} to no case: rename, remove or --skip what is not a case's")
 }
 
 /// Spells out any control code that an expected file or a file's name holds.

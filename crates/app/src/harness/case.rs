@@ -1,9 +1,11 @@
 //! Finding the cases in a folder.
 
+use super::companion::{Companion, folded_stem, share_out};
 use super::settings::{self, Settings};
 use crate::setup::has_extension;
 use anyhow::{Context, Result, bail, ensure};
 use lomem_machine::{Model, RamSize};
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
@@ -14,6 +16,16 @@ pub(crate) struct Case {
     pub name: String,
     pub(super) file: PathBuf,
     pub(super) settings: Settings,
+    pub(super) companions: BTreeMap<Companion, PathBuf>,
+}
+
+/// What a search came upon.
+#[derive(Default)]
+pub(crate) struct Found {
+    /// In order of name.
+    pub cases: Vec<Case>,
+    /// The files that belong to no case, each with its path from the top folder.
+    pub strays: BTreeMap<String, PathBuf>,
 }
 
 impl Case {
@@ -22,51 +34,80 @@ impl Case {
         has_extension(&self.file, "keys")
     }
 
-    /// The file beside it that has this extension.
-    pub(super) fn companion(&self, extension: &str) -> PathBuf {
-        // Files that come from CP/M or DOS have capitals throughout.
-        let in_capitals = self
-            .file
-            .extension()
-            .is_some_and(|it| it == "BAS" || it == "KEYS");
-        let capitals = self.file.with_extension(extension.to_uppercase());
-        if in_capitals && capitals.exists() {
-            capitals
-        } else {
-            self.file.with_extension(extension)
-        }
+    /// The file of this kind beside it, if there is one.
+    pub(super) fn companion(&self, kind: Companion) -> Option<&Path> {
+        self.companions.get(&kind).map(PathBuf::as_path)
+    }
+
+    /// The same, or else the name that blessing would give it.
+    pub(super) fn path_for(&self, kind: Companion) -> PathBuf {
+        let fresh = || self.file.with_extension(kind.extension());
+        self.companion(kind).map_or_else(fresh, Path::to_owned)
     }
 }
 
-/// Every case in a folder and below it, in order of name. A file is taken as the only case.
+/// Every case in a folder and below it. A file is taken as the only case.
 ///
 /// `overrides` come from the command line, and beat the settings files.
-pub(crate) fn find_cases(top: &Path, overrides: &Settings) -> Result<Vec<Case>> {
-    let mut cases = Vec::new();
-    if top.is_file() {
+pub(crate) fn find_cases(top: &Path, overrides: &Settings) -> Result<Found> {
+    let mut found = Found::default();
+    if top.exists() && !top.is_dir() {
         ensure!(
             is_case(top),
             "{}: a case is a .bas or a .keys file",
             top.display()
         );
-        let folder = top
-            .parent()
-            .filter(|it| !it.as_os_str().is_empty())
-            .unwrap_or(".".as_ref());
-        let settings = Settings::of_folder(folder)?;
-        let inherited = settings.or(&settings_above(folder)?);
-        cases.push(case(top.into(), "", &settings, &inherited));
+        found.cases.push(single_case(top)?);
     } else {
-        search(top, "", &settings_above(top)?, &mut cases)?;
+        search(top, "", &settings_above(top)?, &mut found)?;
     }
-    for case in &mut cases {
+    for case in &mut found.cases {
         case.settings = overrides.or(&case.settings);
         let is_zx81 = case.settings.machine == Some(Model::Zx81);
         let by_name = case.name.ends_with("-1k").then_some(RamSize::OneK);
         case.settings.ram = by_name.or(case.settings.ram).filter(|_| is_zx81);
     }
-    cases.sort_by(|a, b| a.name.cmp(&b.name));
-    Ok(cases)
+    found.cases.sort_by(|a, b| a.name.cmp(&b.name));
+    Ok(found)
+}
+
+fn single_case(file: &Path) -> Result<Case> {
+    let parent = file.parent().filter(|it| !it.as_os_str().is_empty());
+    let folder = parent.unwrap_or(".".as_ref());
+    let settings = Settings::of_folder(folder)?;
+    let inherited = settings.or(&settings_above(folder)?);
+    // Only names like its own matter: another case may have the better claim to them.
+    let stem = folded_stem(file);
+    let alike = entries(folder)?
+        .into_iter()
+        .filter(|it| folded_stem(it) == stem);
+    let alike: Vec<_> = alike
+        .filter_map(|it| Some(file.with_file_name(it.file_name()?)))
+        .collect();
+    let rivals = alike
+        .iter()
+        .filter(|it| is_case(it) && it.file_stem() != file.file_stem());
+    let mut cases: Vec<Case> = std::iter::once(file)
+        .chain(rivals.map(PathBuf::as_path))
+        .map(|file| case(file.into(), "", &settings, &inherited))
+        .collect();
+    share_out(&alike, &mut cases)?;
+    Ok(cases.swap_remove(0))
+}
+
+/// What a folder holds, in order of name.
+fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
+    let entries = folder
+        .read_dir()
+        .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut entries: Vec<_> =
+        entries.with_context(|| format!("cannot read {}", folder.display()))?;
+    entries.sort();
+    Ok(entries)
+}
+
+fn name_of(path: &Path) -> Cow<'_, str> {
+    path.file_name().unwrap_or_default().to_string_lossy()
 }
 
 /// What the nearest settings files above a folder say, so that a part of a tree runs as it does in the whole.
@@ -77,30 +118,30 @@ fn settings_above(folder: &Path) -> Result<Settings> {
     let mut above = folder
         .ancestors()
         .skip(1)
-        .filter(|it| it.join(settings::FILE_NAME).is_file());
+        .filter(|it| !settings::files_in(it).is_empty());
     above.try_fold(Settings::default(), |nearer, folder| {
         Ok(nearer.or(&Settings::of_folder(folder)?))
     })
 }
 
-fn search(folder: &Path, prefix: &str, inherited: &Settings, cases: &mut Vec<Case>) -> Result<()> {
-    let context = || format!("cannot read {}", folder.display());
+fn search(folder: &Path, prefix: &str, inherited: &Settings, found: &mut Found) -> Result<()> {
     let settings = Settings::of_folder(folder)?;
     let inherited = settings.or(inherited);
+    let mut entries = entries(folder)?;
+    entries.retain(|path| !name_of(path).starts_with('.'));
     let mut here = BTreeMap::new();
-    for entry in folder.read_dir().with_context(context)? {
-        let entry = entry.with_context(context)?;
-        let (path, name) = (entry.path(), entry.file_name());
-        let name = name.to_string_lossy();
-        if name.starts_with('.') || has_extension(&path, "files") {
-            continue;
-        }
+    for path in entries.iter().filter(|path| !has_extension(path, "files")) {
         // A link to a folder is not followed, since it may lead round in a circle.
-        if entry.file_type().with_context(context)?.is_dir() {
-            search(&path, &format!("{prefix}{name}/"), &inherited, cases)?;
-        } else if is_case(&path) {
-            let found = case(path.clone(), prefix, &settings, &inherited);
-            if let Some(other) = here.insert(found.name.clone(), found) {
+        if path.is_dir() && !path.is_symlink() {
+            search(
+                path,
+                &format!("{prefix}{}/", name_of(path)),
+                &inherited,
+                found,
+            )?;
+        } else if is_case(path) {
+            let case = case(path.clone(), prefix, &settings, &inherited);
+            if let Some(other) = here.insert(case.name.clone(), case) {
                 bail!(
                     "{} and {} cannot share one name",
                     other.file.display(),
@@ -119,7 +160,12 @@ fn search(folder: &Path, prefix: &str, inherited: &Settings, cases: &mut Vec<Cas
             folder.join(settings::FILE_NAME).display()
         );
     }
-    cases.extend(here.into_values());
+    let mut cases: Vec<Case> = here.into_values().collect();
+    for stray in share_out(&entries, &mut cases)? {
+        let name = format!("{prefix}{}", name_of(stray));
+        found.strays.insert(name, stray.into());
+    }
+    found.cases.extend(cases);
     Ok(())
 }
 
@@ -134,6 +180,7 @@ fn case(file: PathBuf, prefix: &str, folder: &Settings, inherited: &Settings) ->
         name: format!("{prefix}{stem}"),
         file,
         settings,
+        companions: BTreeMap::new(),
     }
 }
 

@@ -1,17 +1,11 @@
 //! Comparing texts, and showing what is wrong in a few lines.
 
+use super::files::normalised;
 use similar::TextDiff;
 use std::time::Duration;
 
 /// A failure shows no more lines of any one difference.
 const MOST_LINES: usize = 40;
-
-/// An editor or git may have given the expected text CR LF line ends, or a byte order mark.
-fn normalised(expected: &str) -> String {
-    expected
-        .trim_start_matches('\u{FEFF}')
-        .replace("\r\n", "\n")
-}
 
 pub(super) fn is_same(expected: &str, actual: &str) -> bool {
     expected == actual || normalised(expected) == actual

@@ -1,11 +1,11 @@
 //! `lomem.toml`, which says how the cases in its folder and below it are run.
 
-use anyhow::{Context, Result};
+use super::{companion::twins, files};
+use anyhow::{Context, Result, bail, ensure};
 use lomem_machine::{Model, RamSize};
 use serde::Deserialize;
 use std::collections::BTreeMap;
-use std::io::ErrorKind;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub(super) const FILE_NAME: &str = "lomem.toml";
 
@@ -27,14 +27,10 @@ pub(crate) struct Settings {
 impl Settings {
     /// A folder that is named after a machine is for that machine, unless its file says otherwise.
     pub(super) fn of_folder(folder: &Path) -> Result<Self> {
-        let path = folder.join(FILE_NAME);
-        let mut settings = match std::fs::read_to_string(&path) {
-            Err(error) if error.kind() == ErrorKind::NotFound => Self::default(),
-            text => {
-                let text = text.with_context(|| format!("cannot read {}", path.display()))?;
-                let text = text.trim_start_matches('\u{FEFF}');
-                toml::from_str(text).with_context(|| path.display().to_string())?
-            }
+        let mut settings = match &files_in(folder)[..] {
+            [] => Self::default(),
+            [path] => Self::read(path)?,
+            [first, second, ..] => bail!(twins(first, second)),
         };
         let named = || {
             folder
@@ -49,6 +45,17 @@ impl Settings {
         Ok(settings)
     }
 
+    fn read(path: &Path) -> Result<Self> {
+        let text = files::normalised(&files::read_text(path)?);
+        let settings: Self = toml::from_str(&text).with_context(|| path.display().to_string())?;
+        ensure!(
+            settings.cases.values().all(|case| case.cases.is_empty()),
+            "{}: a case cannot have cases of its own",
+            path.display()
+        );
+        Ok(settings)
+    }
+
     /// These settings, with what they leave open taken from others.
     pub(super) fn or(&self, others: &Self) -> Self {
         Self {
@@ -59,4 +66,18 @@ impl Settings {
             cases: BTreeMap::new(),
         }
     }
+}
+
+/// A folder's settings files, whatever the case of their letters.
+pub(super) fn files_in(folder: &Path) -> Vec<PathBuf> {
+    let Ok(entries) = folder.read_dir() else {
+        // A folder above the cases may be open to a search, and not to a listing.
+        return Vec::from_iter(Some(folder.join(FILE_NAME)).filter(|path| path.exists()));
+    };
+    let named = entries
+        .flatten()
+        .filter(|entry| entry.file_name().eq_ignore_ascii_case(FILE_NAME));
+    let mut paths: Vec<PathBuf> = named.map(|entry| entry.path()).collect();
+    paths.sort();
+    paths
 }

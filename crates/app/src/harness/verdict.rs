@@ -1,8 +1,9 @@
 //! Comparing what a case did with the files beside it, and blessing those files.
 
-use super::Case;
+use super::companion::Companion;
 use super::difference::{indented, is_same, last_lines, text_difference};
 use super::run::{Run, run};
+use super::{Case, files};
 use crate::dump::Snapshot;
 use crate::options::MachineOptions;
 use anyhow::{Context, Result};
@@ -29,6 +30,8 @@ pub(crate) struct Verdict {
     pub failures: Vec<String>,
     /// The files that were written or removed.
     pub blessed: Vec<PathBuf>,
+    /// The notes on its listing, for standard error.
+    pub notes: Vec<String>,
     pub t_states: u64,
     pub host_time: Duration,
 }
@@ -54,8 +57,14 @@ pub(crate) fn judge(case: &Case, options: &MachineOptions, mode: Mode) -> Verdic
 
 impl Verdict {
     fn fill(&mut self, case: &Case, options: &MachineOptions, mode: Mode) -> Result<()> {
-        let wants_dump = mode == Mode::BlessWithDumps || case.companion("dump").exists();
+        for (&kind, path) in &case.companions {
+            if kind != Companion::Files {
+                files::ensure_regular(path)?;
+            }
+        }
+        let wants_dump = mode == Mode::BlessWithDumps || case.companion(Companion::Dump).is_some();
         let run = run(case, options, wants_dump)?;
+        self.notes.clone_from(&run.notes);
         self.t_states = run.t_states;
         if let Some(reason) = &run.unfinished {
             self.failures
@@ -100,10 +109,13 @@ impl Verdict {
 }
 
 fn output(case: &Case, run: &Run, mode: Mode) -> Result<Option<Mismatch>> {
-    let path = case.companion("out");
-    let failure = match read_text(&path)? {
+    let path = case.path_for(Companion::Output);
+    let failure = match expected_text(case, Companion::Output)? {
         Some(expected) if is_same(&expected, &run.output) => return Ok(None),
-        None if mode == Mode::Check => return Ok(None),
+        None if mode == Mode::Check => match &run.zx81_error {
+            Some(error) => format!("it ended with: {}", error.trim()),
+            None => return Ok(None),
+        },
         expected => {
             let lines = text_difference(&expected.unwrap_or_default(), &run.output);
             format!(
@@ -120,10 +132,11 @@ fn output(case: &Case, run: &Run, mode: Mode) -> Result<Option<Mismatch>> {
 }
 
 fn ending(case: &Case, run: &Run) -> Result<Option<Mismatch>> {
-    let path = case.companion("err");
+    let path = case.path_for(Companion::Error);
     let actual = run.complaint.trim();
-    let failure = match (read_text(&path)?.as_deref().map_or("", str::trim), actual) {
-        (expected, _) if is_same(expected, actual) => return Ok(None),
+    let expected = expected_text(case, Companion::Error)?.map(|text| files::normalised(&text));
+    let failure = match (expected.as_deref().map_or("", str::trim), actual) {
+        (expected, _) if expected == files::normalised(actual) => return Ok(None),
         ("", _) => format!("it ended with: {actual}"),
         (expected, "") => format!(
             "it ended well, but {} expects: {expected}",
@@ -143,7 +156,7 @@ fn ending(case: &Case, run: &Run) -> Result<Option<Mismatch>> {
 }
 
 fn memory(case: &Case, snapshot: &Snapshot) -> Option<Mismatch> {
-    let path = case.companion("dump");
+    let path = case.path_for(Companion::Dump);
     let changes = Snapshot::read(&path).and_then(|expected| {
         Ok(diff(
             &decode(&expected.image()?),
@@ -169,8 +182,8 @@ fn memory(case: &Case, snapshot: &Snapshot) -> Option<Mismatch> {
 }
 
 fn screen(case: &Case, picture: &Picture) -> Option<Mismatch> {
-    let path = case.companion("png");
-    let expected = fs::read(&path).map_err(anyhow::Error::from);
+    let path = case.path_for(Companion::Picture);
+    let expected = files::read(&path);
     let failure = match expected.and_then(|bytes| Ok(Picture::from_png(&bytes)?)) {
         Ok(expected) => {
             format!(
@@ -188,14 +201,8 @@ fn screen(case: &Case, picture: &Picture) -> Option<Mismatch> {
     })
 }
 
-fn read_text(path: &Path) -> Result<Option<String>> {
-    match fs::read(path) {
-        Err(error) if error.kind() == std::io::ErrorKind::NotFound => Ok(None),
-        bytes => {
-            let bytes = bytes.with_context(|| format!("cannot read {}", path.display()))?;
-            Ok(Some(String::from_utf8_lossy(&bytes).into_owned()))
-        }
-    }
+fn expected_text(case: &Case, kind: Companion) -> Result<Option<String>> {
+    case.companion(kind).map(files::read_text).transpose()
 }
 
 fn file_name(path: &Path) -> std::borrow::Cow<'_, str> {

@@ -7,15 +7,28 @@ use unicode_normalization::UnicodeNormalization;
 /// CP/M and MS-DOS end a text with this, and anything may follow.
 pub(crate) const END_OF_TEXT: u8 = 0x1A;
 
-pub(crate) fn is_utf16(bytes: &[u8]) -> bool {
+/// Whether a file starts as UTF-16 does, with or without a byte-order mark.
+pub fn is_utf16(bytes: &[u8]) -> bool {
     declared_encoding(bytes).is_some_and(|(encoding, _)| encoding != UTF_8)
+}
+
+/// Every character of a file after any byte-order mark, if the file is in UTF-16.
+pub fn from_utf16(bytes: &[u8]) -> Option<Result<String, Error>> {
+    let (encoding, mark) = declared_encoding(bytes).filter(|&(encoding, _)| encoding != UTF_8)?;
+    Some(decode_utf16(encoding, &bytes[mark..]))
+}
+
+fn decode_utf16(encoding: &'static Encoding, body: &[u8]) -> Result<String, Error> {
+    let odd_padding = body.len() % 2 == 1 && body.ends_with(&[END_OF_TEXT]);
+    decode_strictly(encoding, &body[..body.len() - usize::from(odd_padding)])
 }
 
 /// The encoding shown by a byte-order mark or by UTF-16's zeros, and the length of the mark.
 fn declared_encoding(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
     let is_text = |byte: u8| byte >= b' ' || byte.is_ascii_whitespace();
     let starts_with_pairs = |low: usize| {
-        bytes.len() >= 6
+        // One character and a line end will do.
+        (bytes.len() >= 6 || bytes.len() == 4 && bytes[2 + low] == b'\n')
             && bytes
                 .chunks_exact(2)
                 .take(4)
@@ -33,10 +46,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, Error> {
     let body = &bytes[declared.map_or(0, |(_, mark)| mark)..];
     let mut text = match declared {
         Some((encoding, _)) if encoding == UTF_8 => decode_strictly(UTF_8, before_padding(body))?,
-        Some((encoding, _)) => {
-            let odd_padding = body.len() % 2 == 1 && body.ends_with(&[END_OF_TEXT]);
-            decode_strictly(encoding, &body[..body.len() - usize::from(odd_padding)])?
-        }
+        Some((encoding, _)) => decode_utf16(encoding, body)?,
         None => match decode_strictly(UTF_8, before_padding(body)) {
             Err(_) if !is_partly_utf8(body) => decode_strictly(WINDOWS_1252, before_padding(body))?,
             decoded => decoded?,

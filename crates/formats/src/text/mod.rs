@@ -10,7 +10,8 @@ mod statement;
 mod title;
 mod transcript;
 
-pub(crate) use encoding::{END_OF_TEXT, decode, is_utf16};
+pub(crate) use encoding::{END_OF_TEXT, decode};
+pub use encoding::{from_utf16, is_utf16};
 pub(crate) use fence::unfenced;
 pub(crate) use raw_line::{RawLine, raw_lines};
 pub(crate) use title::starts_with_numbered_title;
