@@ -392,3 +392,99 @@ fn random_commands_never_crash_it() {
     });
     result.unwrap();
 }
+
+#[test]
+fn the_programs_control_codes_never_reach_the_terminal() {
+    let listing = "10 a$=\"\x1B[2J\u{9B}\":PROCa:REM \x1B[2J\n20 DEF PROCa:ERROR 1,a$:REM \x07\n";
+    let script = "watch a$\nlist\ncontinue\nstack\nwho a$\nprint a$\nvariables\nmemory PAGE\n\
+                  continue\n\x1B[1m\n";
+    let outcome = Sandbox::new()
+        .write("a.bas", listing)
+        .lomem_with_input(&["debug", "a.bas"], script);
+    let printed = outcome.stdout + &outcome.stderr;
+    assert!(
+        !printed.contains(|c: char| c.is_control() && c != '\n'),
+        "{printed:?}"
+    );
+    assert_in_order(
+        &printed,
+        &["REM <&1B>[2J", "REM <&07>", "no command `<&1B>[1m`"],
+    );
+}
+
+#[test]
+fn a_script_may_be_saved_in_any_usual_way() {
+    let script = "break 60\ncontinue\n# £\nline\n42\nprint reply\n";
+    let expected = debug("z80", script).success();
+    assert!(expected.contains("reply = 42"));
+    let windows = format!("\u{FEFF}{}", script.replace('\n', "\r\n"));
+    let sandbox = Sandbox::new();
+    sandbox.write("test.bas", PROGRAM);
+    for bytes in [
+        script.replace('\n', "\r").into_bytes(),
+        format!("{windows}\x1A").into_bytes(),
+        windows.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        script.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+    ] {
+        let outcome = sandbox.lomem_with_input(&["debug", "test.bas"], &bytes);
+        assert_eq!(outcome.success(), expected, "{bytes:?}");
+    }
+    sandbox
+        .lomem_with_input(&["debug", "test.bas"], b"\xFF\xFEl\0i")
+        .assert_fails(2, &["cannot read the commands", "truncated"]);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn output_that_cannot_be_written_is_an_error() {
+    let sandbox = Sandbox::new();
+    sandbox.write("test.bas", "10 END\n");
+    for command in ["debug", "profile"] {
+        let full = std::fs::File::create("/dev/full").unwrap();
+        let mut lomem = sandbox.command();
+        let output = lomem
+            .args([command, "test.bas"])
+            .stdout(full)
+            .output()
+            .unwrap();
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert!(message.contains("cannot write the output"), "{message}");
+        assert_eq!(output.status.code(), Some(2));
+    }
+}
+
+#[test]
+fn a_poke_into_the_program_acts_at_once() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "a.bas",
+        "10 a=1:b=2\n20 FOR I%=1 TO 3\n30 PRINT ;a\n40 NEXT\n",
+    );
+    for machine in BASIC_MACHINES {
+        // Acorn's lines keep the space after their number, and have a CR before it.
+        let offset = if machine.starts_with("acorn") { 35 } else { 31 };
+        // Between statements, and in the middle of one.
+        for steps in ["", "step 7\n"] {
+            let script =
+                format!("break 40\ncontinue\n{steps}poke PAGE+{offset} 98\ndelete\ncontinue\n");
+            let printed = sandbox
+                .lomem_with_input(&["debug", "-m", machine, "a.bas"], script)
+                .success();
+            assert_in_order(&printed, &["continue\n1\n", "continue\n2\n2\n", "status 0"]);
+        }
+    }
+}
+
+#[test]
+fn a_poke_that_basic_need_not_know_of_costs_no_t_states() {
+    let sandbox = Sandbox::new();
+    sandbox.write("a.bas", "10 DIM b% 9\n20 FOR I%=1 TO 9\n30 NEXT\n");
+    let [plain, poked] = ["", "poke b% 1\n"].map(|poke| {
+        let script = format!("break 30\ncontinue\nstep\ndelete\n{poke}continue\nregisters\n");
+        let printed = sandbox
+            .lomem_with_input(&["debug", "a.bas"], script)
+            .success();
+        printed.replace("(lomem) poke b% 1\n", "")
+    });
+    assert_eq!(plain, poked);
+}

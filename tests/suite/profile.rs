@@ -246,3 +246,21 @@ fn the_zx81_is_profiled_by_line_too() {
     ];
     assert_eq!(totals, [t_states_in(&stats); 2]);
 }
+
+#[test]
+fn the_programs_control_codes_never_reach_the_terminal() {
+    let sandbox = Sandbox::new();
+    sandbox.write("a.bas", "10 ERROR 1,\"\x1B[2J\u{9B}\x7F\"\n");
+    for (option, shown) in [
+        ("--rows=0", "<&1B>[2J<&9B><&7F>"),
+        ("--json", r"\u001b[2J\u009b\u007f"),
+    ] {
+        let outcome = sandbox.lomem(&["profile", option, "a.bas"]);
+        let printed = outcome.stdout + &outcome.stderr;
+        assert!(
+            !printed.contains(|c: char| c.is_control() && c != '\n'),
+            "{printed:?}"
+        );
+        assert!(printed.contains(shown), "{printed}");
+    }
+}

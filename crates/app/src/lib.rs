@@ -26,6 +26,7 @@ mod headless;
 mod library;
 mod options;
 mod pacer;
+mod printable;
 mod profile;
 mod program;
 mod roms;

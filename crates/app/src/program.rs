@@ -1,6 +1,6 @@
 //! Program files on their way into a machine.
 
-use crate::{console::complain, session::Session};
+use crate::{console::complain, printable::printable, session::Session};
 use anyhow::{Context, Result, ensure};
 use lomem_formats::{Cause, Dialect, Loadable, MOST_FILE_BYTES, Note, Place, Program, Tokenised};
 use lomem_machine::{Failure, Model, ProgramFile};
@@ -62,7 +62,7 @@ impl<T> Noted<T> {
 
     /// The notes as lines for standard error, each naming the file.
     pub fn messages(&self, file: impl Display) -> Vec<String> {
-        let message = |note| format!("lomem: {file}: {note}");
+        let message = |note| printable(&format!("lomem: {file}: {note}"));
         self.notes.iter().map(message).collect()
     }
 

@@ -1,7 +1,7 @@
 //! `lomem debug`.
 
 use crate::console::{self, BreakKey, DisplayOptions, complain};
-use crate::debugger::{self, Debugger, GuestInput};
+use crate::debugger::{self, Debugger, GuestInput, Script};
 use crate::dump::{Restored, Snapshot, check_destination};
 use crate::ending::Ending;
 use crate::options::MachineOptions;
@@ -10,7 +10,7 @@ use crate::trace::TraceOptions;
 use crate::{session::Session, setup::Setup, status::Status};
 use anyhow::{Context, Result};
 use std::fs::File;
-use std::io::Read;
+use std::io::{BufReader, Read};
 use std::path::PathBuf;
 
 /// Stop, step and watch a program; commands come from the keyboard or standard input
@@ -69,7 +69,7 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
         Snapshot::take(&mut debugger.session, debugger.ending.as_ref()).write(path)?;
     }
     args.display.save_screenshot(&mut debugger.session)?;
-    Ok(status)
+    status
 }
 
 impl Args {
@@ -77,9 +77,11 @@ impl Args {
     fn boot(&self, break_key: &BreakKey) -> Result<(Session, Option<Ending>)> {
         let console = |setup: &Setup| {
             let keys: Box<dyn Read> = match &self.input {
-                Some(path) => Box::new(
-                    File::open(path).with_context(|| format!("cannot read {}", path.display()))?,
-                ),
+                Some(path) => {
+                    let file = File::open(path)
+                        .with_context(|| format!("cannot read {}", path.display()))?;
+                    Box::new(Script::new(BufReader::new(file)))
+                }
                 None => Box::new(GuestInput),
             };
             console::open_for_debugging(

@@ -1,5 +1,6 @@
 //! `lomem list`.
 
+use crate::printable::printable_lines;
 use crate::{options::model_parser, program, status::Status, tokenise, zx81};
 use anyhow::{Context, Result};
 use lomem_machine::Model;
@@ -25,8 +26,9 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
     let listing = listing(&args.file, &bytes, args.machine)
         .with_context(|| args.file.display().to_string())?;
     let mut output = io::stdout().lock();
+    // Strings may hold VDU and teletext codes, which a terminal would obey.
     let listing = if output.is_terminal() {
-        show_controls(&listing)
+        printable_lines(&listing)
     } else {
         listing
     };
@@ -40,25 +42,4 @@ fn listing(path: &Path, bytes: &[u8], model: Model) -> Result<String> {
         return Ok(zx81::listing(&file, |line| format!("{line:#}")));
     }
     Ok(tokenise::tokenised(bytes, model)?.tell(path).listing())
-}
-
-/// Strings may hold VDU and teletext codes, which a terminal would obey.
-fn show_controls(listing: &str) -> String {
-    let show = |character: char| match character {
-        '\n' => "\n".to_owned(),
-        _ if character.is_control() => format!("<&{:02X}>", u32::from(character)),
-        _ => character.to_string(),
-    };
-    listing.chars().map(show).collect()
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn a_terminal_is_not_sent_control_codes() {
-        assert_eq!(
-            super::show_controls("\"\u{1B}\u{81}£\"\n"),
-            "\"<&1B><&81>£\"\n"
-        );
-    }
 }

@@ -4,6 +4,7 @@ use super::source::{JSON_VERSION, print, print_json};
 use crate::console::{self, Piped, complain};
 use crate::ending::Ending;
 use crate::options::{MachineOptions, RunOptions};
+use crate::printable::printable_lines;
 use crate::profile::{Profiler, Report, Table, annotate, flame_graph};
 use crate::whereabouts::RomMap;
 use crate::{session::Session, setup::Setup, status::Status};
@@ -89,6 +90,7 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
     session.host.console.release();
     ending
         .message(&session)
+        .map(|message| printable_lines(&message))
         .into_iter()
         .chain(stats)
         .for_each(complain);

@@ -85,7 +85,13 @@ fn decode_tape(bytes: &[u8]) -> Result<Source> {
 pub(crate) const JSON_VERSION: u32 = 1;
 
 pub(crate) fn print_json(value: &impl serde::Serialize) -> Result<()> {
-    print(&(serde_json::to_string_pretty(value)? + "\n"))
+    // JSON allows these control codes in a string as they are, but a terminal would obey them.
+    let escape = |character: char| match character {
+        '\x7F'..='\u{9F}' => format!("\\u{:04x}", u32::from(character)),
+        _ => character.to_string(),
+    };
+    let json = serde_json::to_string_pretty(value)? + "\n";
+    print(&json.chars().map(escape).collect::<String>())
 }
 
 /// A reader that has seen enough does not change the exit status.

@@ -1,13 +1,20 @@
 //! Where commands come from: a person with a line editor, or a script.
 
+use super::Script;
 use crate::console;
 use lomem_machine::{Console, ESCAPE, Input};
-use std::io::{self, BufRead, Read};
+use std::cell::RefCell;
+use std::io::{self, BufReader, Read, Stdin};
 
 pub(super) const PROMPT: &str = "(lomem) ";
 
 /// A longer line of a script is taken in pieces.
-const LONGEST_LINE: u64 = 4096;
+const LONGEST_LINE: usize = 4096;
+
+thread_local! {
+    /// The commands and the guest take turns at it.
+    static STANDARD_INPUT: RefCell<Script<BufReader<Stdin>>> = RefCell::new(Script::new(BufReader::new(io::stdin())));
+}
 
 pub(super) enum Source {
     Keyboard(Box<dyn Console>),
@@ -20,16 +27,11 @@ impl Source {
     }
 
     /// `None` at the end of input.
-    pub fn next_line(&mut self) -> Option<String> {
+    pub fn next_line(&mut self) -> io::Result<Option<String>> {
         let Self::Keyboard(console) = self else {
-            let mut line = Vec::new();
-            io::stdin()
-                .lock()
-                .take(LONGEST_LINE)
-                .read_until(b'\n', &mut line)
-                .ok()
-                .filter(|&count| count > 0)?;
-            return Some(String::from_utf8_lossy(&line).into_owned());
+            let mut line = [0; LONGEST_LINE];
+            let length = GuestInput.read(&mut line)?;
+            return Ok((length > 0).then(|| command_in(&line[..length])));
         };
         let mut line = String::new();
         PROMPT.bytes().for_each(|byte| console.write(byte));
@@ -45,8 +47,15 @@ impl Source {
         };
         b"\r\n".iter().for_each(|&byte| console.write(byte));
         console.release();
-        line
+        Ok(line)
     }
+}
+
+/// A line of a script, in UTF-8 or else Latin-1, without any byte-order mark or ^Z.
+fn command_in(line: &[u8]) -> String {
+    let latin1 = |_| line.iter().copied().map(char::from).collect();
+    let text: String = str::from_utf8(line).map_or_else(latin1, str::to_owned);
+    text.trim_matches(['\u{FEFF}', '\x1A', '\n']).to_owned()
 }
 
 /// Standard input, for the guest. It gives one line at a time, so that the rest is left for commands.
@@ -54,12 +63,6 @@ pub(crate) struct GuestInput;
 
 impl Read for GuestInput {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let mut line = Vec::new();
-        io::stdin()
-            .lock()
-            .take(buffer.len() as u64)
-            .read_until(b'\n', &mut line)?;
-        buffer[..line.len()].copy_from_slice(&line);
-        Ok(line.len())
+        STANDARD_INPUT.with_borrow_mut(|script| script.read(buffer))
     }
 }

@@ -6,14 +6,18 @@ mod input;
 mod monitor;
 mod operands;
 mod points;
+mod pokes;
 mod report;
+mod script;
 mod watch;
 
 pub(crate) use commands::help;
 pub(crate) use input::GuestInput;
+pub(crate) use script::Script;
 
 use crate::console::{BreakKey, complain};
 use crate::ending::Ending;
+use crate::printable::printable;
 use crate::session::Session;
 use crate::status::Status;
 use crate::whereabouts::RomMap;
@@ -22,9 +26,9 @@ use input::{PROMPT, Source};
 use lomem_inspect::Memory;
 use lomem_machine::{Machine, State, View};
 use monitor::Monitor;
-use std::cell::Cell;
+use std::cell::OnceCell;
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io::{self, ErrorKind, Write};
 
 const NO_BASIC: &str = "this machine is not running a BASIC that lomem knows";
 
@@ -40,8 +44,8 @@ pub(crate) struct Debugger {
     /// How much the guest had printed when it last stopped.
     guest_bytes: u64,
     is_leaving: bool,
-    /// Set when standard output takes no more.
-    is_unheard: Cell<bool>,
+    /// Why standard output takes no more, if it does not.
+    unheard: OnceCell<io::Error>,
 }
 
 impl Debugger {
@@ -55,12 +59,12 @@ impl Debugger {
             points_made: 0,
             guest_bytes: 0,
             is_leaving: false,
-            is_unheard: Cell::new(false),
+            unheard: OnceCell::new(),
         }
     }
 
     /// Obeys commands to the end of input. A script fails if any of its commands did.
-    pub fn converse(&mut self) -> Status {
+    pub fn converse(&mut self) -> Result<Status> {
         self.take_terminal();
         let mut source = Source::open();
         let is_script = matches!(source, Source::Script);
@@ -69,8 +73,8 @@ impl Debugger {
         }
         self.show_position(true);
         let (mut status, mut to_repeat) = (Status::SUCCESS, String::new());
-        while !self.is_leaving && !self.is_unheard.get() {
-            let Some(line) = source.next_line() else {
+        while !self.is_leaving && self.unheard.get().is_none() {
+            let Some(line) = source.next_line().context("cannot read the commands")? else {
                 break;
             };
             let line = match line.trim() {
@@ -81,7 +85,7 @@ impl Debugger {
                 continue;
             }
             if is_script {
-                self.say(format_args!("{PROMPT}{line}"));
+                self.say(format_args!("{PROMPT}{}", line.replace('\t', " ")));
             }
             match self.obey(line) {
                 Ok(repeats) => {
@@ -92,14 +96,17 @@ impl Debugger {
                     }
                 }
                 Err(error) => {
-                    complain(format_args!("lomem: {error:#}"));
+                    complain(printable(&format!("lomem: {error:#}")));
                     status = if is_script { Status::UNUSABLE } else { status };
                 }
             }
         }
-        match self.ending {
-            Some(Ending::Limit) if is_script => Status::LIMIT,
-            _ => status,
+        match (self.unheard.take(), &self.ending) {
+            (Some(error), _) if error.kind() != ErrorKind::BrokenPipe => {
+                Err(error).context("cannot write the output")
+            }
+            (_, Some(Ending::Limit)) if is_script => Ok(Status::LIMIT),
+            _ => Ok(status),
         }
     }
 
@@ -117,10 +124,15 @@ impl Debugger {
         Ok(command.repeats)
     }
 
+    /// Prints one line. Whatever of the guest's it quotes cannot move the cursor.
     fn say(&self, text: impl Display) {
-        if writeln!(io::stdout(), "{text}").is_err() {
-            self.is_unheard.set(true);
+        if let Err(error) = writeln!(io::stdout(), "{}", printable(&text.to_string())) {
+            self.unheard.get_or_init(|| error);
         }
+    }
+
+    fn say_lines(&self, text: &str) {
+        text.lines().for_each(|line| self.say(line));
     }
 
     /// Starts a fresh line below whatever the guest has printed.

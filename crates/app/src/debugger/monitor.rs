@@ -56,6 +56,12 @@ pub(super) struct Monitor {
     pub events: Vec<Event>,
     pub calls: Calls,
     pub lines: Option<LineFinder>,
+    /// The addresses that have been poked without BASIC's knowing. While there are any, the start
+    /// of a statement brings a pause.
+    pub pokes: Vec<u16>,
+    /// Whether the last instruction began a statement, and whether it paused only for that.
+    pub is_at_statement: bool,
+    pub paused_for_pokes: bool,
     model: Model,
     /// The identity of the ROM, which tells the decoder that the stack frames are ours.
     rom: String,
@@ -83,6 +89,9 @@ impl Monitor {
             events: Vec::new(),
             calls: Calls::default(),
             lines: LineFinder::new(setup),
+            pokes: Vec::new(),
+            is_at_statement: false,
+            paused_for_pokes: false,
             model: setup.model,
             rom: format!("{:08x}", setup.rom.identity()),
             goal: Goal::Onwards,
@@ -112,6 +121,8 @@ impl Monitor {
     /// Forgets a run that is to be made again.
     pub fn restart(&mut self, view: &View<'_>) {
         self.calls = Calls::default();
+        self.pokes.clear();
+        self.is_at_statement = false;
         self.last_writes.fill(Write::default());
         self.look_at_variables(view);
         self.events.clear();
@@ -284,8 +295,8 @@ impl Observer for Monitor {
     fn instruction(&mut self, view: &View<'_>) -> Flow {
         let registers = view.registers;
         self.calls.follow(self.began.0, self.began.1, view);
-        let began_statement = !self.writes.is_empty() && self.note_writes();
-        let statement = if began_statement {
+        self.is_at_statement = !self.writes.is_empty() && self.note_writes();
+        let statement = if self.is_at_statement {
             self.begin_statement(view)
         } else {
             None
@@ -301,10 +312,11 @@ impl Observer for Monitor {
                 self.events.push(Event::Breakpoint(number));
             }
         }
-        if self.has_reached_goal(registers, statement)
+        let stops = self.has_reached_goal(registers, statement)
             || !self.events.is_empty()
-            || self.break_key.is_pressed()
-        {
+            || self.break_key.is_pressed();
+        self.paused_for_pokes = !stops && self.is_at_statement && !self.pokes.is_empty();
+        if stops || self.paused_for_pokes {
             Flow::Pause
         } else {
             Flow::Continue

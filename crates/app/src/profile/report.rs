@@ -2,6 +2,7 @@
 
 use super::calls::{Calls, PathId};
 use super::{Basic, Cost, Profiler};
+use crate::printable::printable;
 use crate::whereabouts::RomMap;
 use lomem_machine::{Machine, Model};
 use serde::Serialize;
@@ -85,7 +86,7 @@ impl Report {
     pub fn folded(&self) -> String {
         self.stacks
             .iter()
-            .map(|(stack, t_states)| format!("{} {t_states}\n", stack.join(";")))
+            .map(|(stack, t_states)| format!("{} {t_states}\n", printable(&stack.join(";"))))
             .collect()
     }
 }

@@ -1,6 +1,7 @@
 //! A profile as text.
 
 use super::Report;
+use crate::printable::printable;
 use crate::whereabouts::RomMap;
 use std::fmt::{self, Display, Formatter, Write};
 
@@ -107,11 +108,7 @@ impl Display for Table<'_> {
 
 /// Text that is safe for a terminal and fits on a line.
 fn shortened(text: &str) -> String {
-    let mut shown: String = text
-        .chars()
-        .take(TEXT_WIDTH)
-        .map(|c| if c.is_control() { '?' } else { c })
-        .collect();
+    let mut shown = printable(&text.chars().take(TEXT_WIDTH).collect::<String>());
     if text.chars().count() > TEXT_WIDTH {
         shown += "...";
     }

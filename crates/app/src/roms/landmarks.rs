@@ -26,6 +26,7 @@ const NAMES: &[&str] = &[
     "STACK_POINTER",
     "call_routine",
     "load_program",
+    "note_store",
 ];
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

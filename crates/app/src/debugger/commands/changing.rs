@@ -9,17 +9,21 @@ use clap::ValueEnum;
 
 impl Debugger {
     pub(super) fn poke(&mut self, text: &str) -> Result<()> {
-        let (address, bytes) = text.split_once(' ').context("there is no byte to poke")?;
+        let (address, bytes) = text
+            .split_once(char::is_whitespace)
+            .context("there is no byte to poke")?;
         let start = self.address(address)?;
         let bytes: Vec<u8> = bytes
             .split_whitespace()
             .map(operands::byte)
             .collect::<Result<_>>()?;
-        let machine = &mut self.session.machine;
         for (offset, byte) in bytes.into_iter().enumerate() {
             let address = start.wrapping_add(offset as u16);
+            let machine = &mut self.session.machine;
             machine.poke(address, byte);
             ensure!(machine.peek(address) == byte, "&{address:04X} is not RAM");
+            self.monitor.pokes.push(address);
+            self.announce_pokes();
         }
         Ok(())
     }

@@ -118,7 +118,7 @@ pub(crate) fn help() -> String {
 
 impl Debugger {
     fn help(&mut self, name: &str) -> Result<()> {
-        self.say(match name {
+        self.say_lines(&match name {
             "" => help(),
             name => find(name)?.help(),
         });

@@ -100,7 +100,7 @@ impl Debugger {
             with_view(self.session.machine.as_ref(), |view| {
                 self.monitor.aim(goal, view)
             });
-            ending = self.session.run(Some(&mut self.monitor))?;
+            ending = self.run_to_stop()?;
             with_view(self.session.machine.as_ref(), |view| {
                 self.monitor.conclude(view)
             });
@@ -133,7 +133,7 @@ impl Debugger {
                     .message(&self.session)
                     .map(|message| message.replacen("lomem: ", "", 1));
                 let cause = message.map_or_else(String::new, |message| format!(": {message}"));
-                self.say(format_args!(
+                self.say_lines(&format!(
                     "The program ended with status {}{cause}",
                     ending.status().0
                 ));
@@ -141,6 +141,16 @@ impl Debugger {
             }
         }
         Ok(())
+    }
+
+    fn run_to_stop(&mut self) -> Result<Ending> {
+        loop {
+            let ending = self.session.run(Some(&mut self.monitor))?;
+            self.announce_pokes();
+            if !std::mem::take(&mut self.monitor.paused_for_pokes) || ending != Ending::Paused {
+                return Ok(ending);
+            }
+        }
     }
 
     fn report(&self, event: Event) {
