@@ -135,10 +135,14 @@ impl Debugger {
         let variable = || {
             let memory = self.memory().ok()?;
             let pointer = || {
-                memory
-                    .field(text)
-                    .and_then(|field| field.value)
-                    .map(|value| value as i64)
+                let field = memory.field(text)?;
+                // Acorn's PAGE keeps only its high byte.
+                let shift = if text == "PAGE" && field.size == 1 {
+                    8
+                } else {
+                    0
+                };
+                Some((field.value? << shift) as i64)
             };
             memory
                 .value(text)
