@@ -27,6 +27,7 @@ mod library;
 mod options;
 mod output;
 mod pacer;
+mod printable;
 mod profile;
 mod program;
 mod roms;

@@ -5,6 +5,7 @@ use crate::console::{self, Piped, complain};
 use crate::ending::Ending;
 use crate::options::{MachineOptions, RunOptions};
 use crate::output::Output;
+use crate::printable::printable_lines;
 use crate::profile::{Profiler, Report, Table, annotate, flame_graph};
 use crate::whereabouts::RomMap;
 use crate::{session::Session, setup::Setup, status::Status};
@@ -96,6 +97,7 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
     session.host.console.release();
     ending
         .message(&session)
+        .map(|message| printable_lines(&message))
         .into_iter()
         .chain(stats)
         .for_each(complain);
