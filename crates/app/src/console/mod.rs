@@ -7,6 +7,7 @@ mod line_editor;
 mod options;
 mod piped;
 mod piped_keys;
+mod remarks;
 mod terminal;
 mod window;
 
@@ -60,7 +61,8 @@ pub(crate) fn open_for_debugging(
     break_key: BreakKey,
 ) -> Result<Box<dyn Console>> {
     if ignores_keyboard && !display.window {
-        return Ok(Box::new(Piped::new(vdu_for(setup), piped, io::stdout())));
+        let console = Piped::new(vdu_for(setup), piped, io::stdout());
+        return Ok(Box::new(console.with_warnings()));
     }
     open_with(setup, display, piped, Some(break_key))
 }
@@ -74,7 +76,7 @@ fn open_with(
 ) -> Result<Box<dyn Console>> {
     display.prepare()?;
     let mut vdu = vdu_for(setup);
-    let is_foreign = setup.model == Model::Cpm && !setup.rom.is_built_in();
+    let is_foreign = setup.model == Model::Cpm && !setup.rom.is_ours();
     let keyboard = if is_foreign {
         Keyboard::Cpm
     } else {
@@ -92,8 +94,11 @@ fn open_with(
     }
     if terminal::has_keyboard() {
         let terminal = Terminal::open(&mut vdu, screen, keyboard);
-        let console = Interactive::new(terminal, vdu, keyboard).with_break_key(break_key);
-        return Ok(Box::new(console.with_hint(!display.shows_graphics())));
+        let console = Interactive::new(terminal, vdu, keyboard)
+            .with_break_key(break_key)
+            .with_hint(!display.shows_graphics())
+            .with_fixed_screen(setup.model == Model::Zx81);
+        return Ok(Box::new(console));
     }
     if let Some(size) = screen {
         terminal::restore_on_failure();
@@ -115,9 +120,7 @@ pub(crate) fn open_prompt() -> Option<Box<dyn Console>> {
 /// The screen that a machine starts with.
 pub(crate) fn vdu_for(setup: &Setup) -> Vdu {
     match setup.model {
-        Model::Cpm if setup.rom.is_built_in() => {
-            Vdu::new(Dialect::Adm3aWithGraphics, Mode::CONSOLE)
-        }
+        Model::Cpm if setup.rom.is_ours() => Vdu::new(Dialect::Adm3aWithGraphics, Mode::CONSOLE),
         Model::Cpm => Vdu::new(Dialect::Adm3a, Mode::ADM3A),
         Model::Acorn2 | Model::Acorn4 => Vdu::new(Dialect::Acorn, Mode::TELETEXT),
         Model::Z80 | Model::Dos86 | Model::Zx81 => Vdu::new(Dialect::Acorn, Mode::CONSOLE),
