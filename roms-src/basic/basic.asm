@@ -22,10 +22,11 @@ start_machine:
         include "system/restarts.asm"
         endif
 
-; Two small files fill what is left of the first page. CP/M leaves less of it.
+; Small files fill what is left of the first page. CP/M leaves less of it.
         if MACHINE = MACHINE_CPM
         include "flow/choices.asm"
         include "expression/results.asm"
+        include "files/ports.asm"
         else
         include "flow/text.asm"
         include "flow/skipping.asm"

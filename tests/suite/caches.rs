@@ -20,8 +20,10 @@ fn agrees_with_caches_off(machine: &str, dialect: Dialect) {
         arguments: vec!["--machine".into(), machine.into()],
         first_lines: format!("?{switch}={off}\n"),
     });
-    for pokes in [Pokes::Never, Pokes::Often] {
-        let generator = Generator::new(dialect, pokes);
+    for generator in [
+        Generator::new(dialect, Pokes::Never),
+        Generator::new(dialect, Pokes::Often).with_malformed_statements(),
+    ] {
         for seeds in sessions() {
             if let Some(difference) = differences::find(&generator, seeds, &pair).unwrap().first() {
                 panic!("with the caches on (<) and off (>):\n{difference}");

@@ -6,4 +6,5 @@ pub mod grammar;
 pub mod interpreter;
 mod minimax;
 pub mod programs;
+mod slips;
 pub mod successors;

@@ -2,12 +2,16 @@
 
 pub use crate::grammar::Dialect;
 use crate::grammar::{Expander, Grammar, LABEL_END, LABEL_HERE, LABEL_USE};
+use crate::slips;
+use fastrand::Rng;
 use std::fmt;
 
-const RULES: [&str; 3] = [
+const RULES: [&str; 5] = [
     include_str!("../grammar/expressions.txt"),
     include_str!("../grammar/statements.txt"),
     include_str!("../grammar/pokes.txt"),
+    include_str!("../grammar/machine_code.txt"),
+    include_str!("../grammar/malformed.txt"),
 ];
 const BLOCKS: usize = 10;
 /// Every prompt takes a line of this length, with its number.
@@ -19,7 +23,7 @@ const LINE_STEP: usize = 10;
 pub enum Pokes {
     /// They only poke a block of their own.
     Never,
-    /// Every other block is a poke.
+    /// Every other block is a poke, from BASIC or from machine code.
     Often,
 }
 
@@ -27,6 +31,7 @@ pub enum Pokes {
 pub struct Generator {
     grammar: Grammar,
     pokes: Pokes,
+    malformed: bool,
 }
 
 /// A program whose blocks can be taken out one by one.
@@ -43,32 +48,43 @@ impl Generator {
         Self {
             grammar: Grammar::parse(&RULES, dialect),
             pokes,
+            malformed: false,
+        }
+    }
+
+    /// The same, but three blocks of each program have a statement with a slip in it.
+    pub fn with_malformed_statements(self) -> Self {
+        Self {
+            malformed: true,
+            ..self
         }
     }
 
     /// The program that a seed stands for.
     pub fn program(&self, seed: u64) -> Program {
         let mut expander = Expander::new(&self.grammar, seed);
+        let mut typist = Rng::with_seed(!seed);
         let mut expand = |rule: &str| loop {
-            let text = expander.expand(rule);
+            let text = slips::make(&expander.expand(rule), &mut typist);
             if text.lines().all(|line| line.len() <= LONGEST_LINE) {
                 break text;
             }
         };
         let poking = self.pokes == Pokes::Often;
-        let opening = expand("opening");
+        let mut opening = expand("opening");
         let blocks = (0..BLOCKS)
-            .map(|index| {
-                expand(if poking && index % 2 == 1 {
-                    "poking_block"
-                } else {
-                    "block"
-                })
+            .map(|index| match index % 4 {
+                1 | 3 if poking => expand("poking_block"),
+                0 if self.malformed => expand("malformed_block"),
+                _ => expand("block"),
             })
             .collect();
         let mut closing = expand("closing");
-        if poking {
-            closing = format!("{closing}\n{}", expand("poking_routines"));
+        for (wanted, kind) in [(poking, "poking"), (self.malformed, "malformed")] {
+            if wanted {
+                opening = format!("{opening}\n{}", expand(&format!("{kind}_opening")));
+                closing = format!("{closing}\n{}", expand(&format!("{kind}_routines")));
+            }
         }
         Program {
             opening,
@@ -142,12 +158,12 @@ mod tests {
     #[test]
     fn a_seed_always_gives_the_same_plain_listing() {
         for dialect in [Dialect::Classic, Dialect::Version5] {
-            let generator = Generator::new(dialect, Pokes::Often);
+            let generator = Generator::new(dialect, Pokes::Often).with_malformed_statements();
             for seed in 0..50 {
                 let listing = generator.program(seed).to_string();
                 assert_eq!(listing, generator.program(seed).to_string());
                 assert_ne!(listing, generator.program(seed + 1).to_string());
-                let stray = |c: char| c == '{' || (c.is_control() && c != '\n');
+                let stray = |c: char| c == '{' || !c.is_ascii() || (c.is_control() && c != '\n');
                 assert!(!listing.contains(stray), "{listing}");
             }
         }

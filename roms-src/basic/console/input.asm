@@ -85,7 +85,10 @@ input_variable:
 ; In:   IY in the reply; NZ to take all the rest of it
 ; Out:  a string; IY at the comma or CR after it
 read_reply_item:
-        jp z,read_text_item
+        jr nz,_whole_line
+        call read_text_item
+        jp skip_to_comma
+_whole_line:
         call find_line_end
         ld a,l
         sub e

@@ -113,6 +113,9 @@ item_integer:
 comma_integer:
         call expect_comma
 integer_expression:
+        if HAS_RESTARTS = 0
+evaluate_integer:
+        endif
         restart expression
         ld a,b
         or c

@@ -10,7 +10,9 @@
         if HAS_VERSION_5
         include "files/strings.asm"
         endif
+        if MACHINE != MACHINE_CPM       ; which has it in its first page
         include "files/ports.asm"
+        endif
         include "files/star.asm"
         include "files/star_arguments.asm"
         include "files/star_commands.asm"

@@ -8,11 +8,10 @@ ALSO_LINE_ENDS  equ 1                   ; CR and LF
 put_line:
         pop bc
         call write_text
-        restart skip_spaces
-        cp ';'
+        ld b,';'
+        call accept_keyword
         ld a,LF
         jp nz,put_last_byte
-        inc iy
         jp end_statement
 
 ; In:   HL = text, E = length, C = the channel

@@ -106,6 +106,8 @@ gosub_line:
 statement_goto:
         call target_line
         jp nz,error_jump_to_nowhere
+; In:   DE = a line, IY past its number
+goto_target:
         ld a,(iy+0)
         cp CR
         call nz,require_statement_end

@@ -99,7 +99,7 @@ bind_argument:
         pop ix
         pop iy
         cp (iy+0)
-        jp nz,error_arguments
+        jp nz,error_argument_list
         cp ','
         ld a,b
         exx

@@ -1,6 +1,12 @@
 ; READ and RESTORE.
 
 statement_read:
+        if HAS_VERSION_5
+        restart skip_spaces
+        cp '#'
+        jp z,statement_input_file
+        endif
+read_next_target:
         find_target_and_datum
         push ix
         push af
@@ -15,7 +21,7 @@ statement_read:
         ld (DATA_POINTER),iy            ; only now: an item that fails is read again
         pop iy
         restart accept_comma
-        jr z,statement_read
+        jr z,read_next_target
         jp end_statement
 
 ; Out:  IY at the next item of DATA
@@ -29,6 +35,10 @@ next_datum:
         ld a,(iy+1)                     ; an empty program has no CR to find
         cp END_MARKER
         jp z,error_out_of_data
+        if HAS_VERSION_5
+        restart at_statement_end        ; any other byte does for a comma
+        jr nz,_found
+        endif
         call find_line_end
         inc hl
         ld e,TOKEN_DATA
@@ -41,14 +51,14 @@ _found:
         ret
 
 ; Read a string as DATA and INPUT give it: in quotes, or up to a comma.
-; Out:  the string; IY at the comma or CR after it
+; Out:  the string; IY past it
 read_text_item:
         restart skip_spaces
         cp '"'
         jr nz,_bare
         inc iy
         call quoted_text
-        call skip_to_comma
+        seek_datum
         jr _found
 _bare:
         push iy
@@ -89,9 +99,10 @@ statement_restore:
         ex de,hl
 _at_line:
         call restore_to_line
-        jp end_statement
+        jr _restored
 _from_the_start:
         call restore_to_start
+_restored:
         jp end_statement
 
         if HAS_VERSION_5

@@ -12,7 +12,7 @@ statement_local:
         if HAS_VERSION_5
         call require_routine
         restart at_statement_end
-        jp z,end_statement
+        jr z,_ended
         endif
 _variable:
         if HAS_VERSION_5
@@ -26,6 +26,7 @@ _variable:
         call clear_variable
         restart accept_comma
         jr z,_variable
+_ended:
         jp end_statement
 
 ; Make a variable zero or empty. A string keeps its room.

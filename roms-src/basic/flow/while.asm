@@ -56,8 +56,8 @@ _named:
         ld de,0
         cp TOKEN_FOR
         jr nz,_any
-        restart at_statement_end
-        call nz,parse_variable
+        call starts_reference
+        call c,parse_variable
 _any:
         pop hl
         push de

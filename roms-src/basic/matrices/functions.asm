@@ -2,10 +2,9 @@
 
 ; DIM(a()) and DIM(a(), k), with or without the outer brackets
 function_dim:
-        restart skip_spaces
-        cp '('
+        ld b,'('
+        call accept_keyword
         jr nz,_bare
-        inc iy
         call _bare
         jp expect_close
 _bare:
@@ -45,8 +44,8 @@ function_mod:
 
 ; SUM and SUMLEN
 function_sum:
-        restart skip_spaces
-        cp TOKEN_LEN
+        ld b,TOKEN_LEN
+        call accept_keyword
         jr z,_lengths
         call array_argument
         ld hl,number_add
@@ -57,7 +56,6 @@ function_sum:
         call return_accumulator
         jr fold_elements
 _lengths:
-        inc iy
         call array_argument
         jp p,error_type_mismatch
         ld hl,_add_length
@@ -98,10 +96,9 @@ fold_elements:
 ; Read a whole array, in brackets or not.
 ; Out:  IX = its first element, DE = how many; M if they are strings
 array_argument:
-        restart skip_spaces
-        cp '('
+        ld b,'('
+        call accept_keyword
         jr nz,_array
-        inc iy
         call _array
         push af
         call expect_close

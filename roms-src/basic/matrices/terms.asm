@@ -100,11 +100,10 @@ _inside:
 ; Push the terms of the expression at IY, and go on to assign_terms.
 read_terms:
         restart require_depth
-        restart skip_spaces
-        cp '-'
+        ld b,'-'
+        call accept_keyword
         jr nz,_operand
-        inc iy                          ; a minus sign is a tight subtraction from 0
-        call zero_number
+        call zero_number                ; a minus sign is a tight subtraction from 0
         exx
         ld a,NEGATION_LEVEL
         ld hl,number_subtract
@@ -113,7 +112,7 @@ _operand:
         call at_whole_array
         jr z,_array
         bit 7,(ix+TARGET_TYPE)
-        jp nz,_text
+        jr nz,_text
         push ix
         call item_number
         pop ix

@@ -53,9 +53,11 @@ require_depth:
         ret
         endif
 
+        if HAS_RESTARTS
         next_restart 0
 evaluate_integer:
         jp integer_expression
+        endif
 
 ; Evaluate an expression. A string may be left where it was found.
 ; Out:  the value; IY at the first byte after it that is not a space

@@ -25,9 +25,12 @@ struct Arguments {
     /// The seed of the first program
     #[arg(long, default_value_t = 0)]
     seed: u64,
-    /// Let the programs poke their own text and their variables' records
+    /// Let the programs poke their own text and their variables' records, from BASIC and machine code
     #[arg(long)]
     pokes: bool,
+    /// Put malformed statements in the programs
+    #[arg(long)]
+    malformed: bool,
     /// Stop once this many programs have differed
     #[arg(long, default_value_t = 10)]
     most: usize,
@@ -57,7 +60,10 @@ fn compare(arguments: &Arguments) -> Result<usize> {
     } else {
         Pokes::Never
     };
-    let generator = Generator::new(Dialect::Version5, pokes);
+    let mut generator = Generator::new(Dialect::Version5, pokes);
+    if arguments.malformed {
+        generator = generator.with_malformed_statements();
+    }
     let ours = vec!["--machine".into(), arguments.machine.clone().into()];
     let theirs = vec!["run".into(), arguments.com.clone().into()];
     let pair = [ours, theirs].map(|words| Interpreter {

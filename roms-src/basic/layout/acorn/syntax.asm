@@ -5,6 +5,7 @@ raise_own_error         equ raise_record
 error_no_reference      equ error_syntax
 error_for_type          equ error_for_variable
 error_unclosed_parameters equ error_arguments
+error_argument_list     equ error_arguments
 error_jump_to_nowhere   equ error_no_such_line
 
 ; The variable on the left of an assignment.

@@ -16,4 +16,4 @@ write_file_string:
 ; Out:  the string
 read_file_string:
         ld hl,CR
-        jp read_text_until
+        jr read_text_until

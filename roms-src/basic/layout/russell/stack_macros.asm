@@ -49,9 +49,12 @@ reserve_stack macro
         endm
 
 ; Put the left operand, which is in the alternate registers, on the stack, and take
-; it back. Both keep AF and the main registers.
+; it back. Both keep A and the main registers. A string is refused before anything to
+; its right can fail or act.
 hold_left_operand macro
         exx
+        bit 7,b
+        jp nz,error_type_mismatch
         push bc
         push de
         push hl

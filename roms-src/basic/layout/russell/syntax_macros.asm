@@ -18,7 +18,7 @@ evaluate_result macro
 ; In:   A = the byte after the name in the call
 refuse_arguments macro
         cp '('
-        jp z,error_arguments
+        jp z,error_syntax
         endm
 
 ; Acorn's makes no variable for a statement that is only a name.

@@ -19,7 +19,7 @@ terminal_write:
         jr c,_write
         ld a,BDOS_PRINT_CHAR
 _write:
-        jp bdos_function
+        jr bdos_function
 
 ; In:   A = the byte; C = 1 for the auxiliary port or 2 for the printer
 device_print:

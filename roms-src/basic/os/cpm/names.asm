@@ -9,7 +9,7 @@ parse_file_name:
         call parse_pattern
         ret nc
 error_bad_name:
-        fail 204, "Bad name"
+        fail_in_parts 204, SAY_BAD, "name"
 
 ; In:   HL = a pattern, for SPARE_FCB
 parse_spare_pattern:

@@ -1,0 +1,18 @@
+10s$="abc":L%=20:ON ERROR PRINT "line ";L%;": ";ERR;" ";REPORT$:L%+=10:GOTO (L%)
+20PRINT s$-unknown
+30PRINT s$*FNloud
+40PRINT s$ AND (1/0)
+50FOR I%=1 TO 2:PRINT FNeither-1/(2-I%):NEXT
+60PROCtwo("a")
+70PROCtwo(1,2,3)
+80PROCtwo(1,"a",3)
+90PROCnone (1)
+100PRINT FNloud (1)
+110RESTORE 130 140
+120TRACE 10 140
+130END
+140PRINT "jumped":END
+150DEF PROCtwo(n,t$):ENDPROC
+160DEF PROCnone:ENDPROC
+170DEF FNloud:PRINT "called":=1
+180DEF FNeither IF I%=1 THEN =5 ELSE ="five"
