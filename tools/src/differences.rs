@@ -1,6 +1,6 @@
 //! Finding the generated programs on which two interpreters disagree.
 
-use crate::interpreter::Interpreter;
+use crate::interpreter::{Interpreter, NO_END};
 use crate::programs::{Generator, Program};
 use anyhow::Result;
 use std::fmt;
@@ -25,12 +25,14 @@ pub fn find(
     let run_alone = |program: &Program| -> Result<[String; 2]> {
         Ok([pair[0].run_alone(program)?, pair[1].run_alone(program)?])
     };
+    // Two runs that were both cut off show nothing, so they do not agree either.
+    let agree = |first: &str, second: &str| first == second && !first.ends_with(NO_END);
     let differs =
-        |program: &Program| run_alone(program).is_ok_and(|[first, second]| first != second);
+        |program: &Program| run_alone(program).is_ok_and(|[first, second]| !agree(&first, &second));
     let mut differences = Vec::new();
     for ((seed, program), (first, second)) in seeds.zip(programs).zip(first.iter().zip(&second)) {
         // A crash spoils the rest of a session, so each suspect has a fresh one.
-        if (first != second || first.is_empty()) && differs(&program) {
+        if (!agree(first, second) || first.is_empty()) && differs(&program) {
             let program = program.shrink(differs);
             differences.push(Difference {
                 seed,
@@ -49,7 +51,7 @@ impl fmt::Display for Difference {
         let same = first
             .clone()
             .zip(second.clone())
-            .take_while(|(a, b)| a == b)
+            .take_while(|(a, b)| a == b && *a != NO_END)
             .count();
         write!(formatter, "seed {}\n{}", self.seed, self.program)?;
         for (mark, mut lines) in [('<', first), ('>', second)] {

@@ -10,6 +10,9 @@ use std::process::Command;
 /// Many times what any generated program needs.
 const T_STATES_FOR_EACH_PROGRAM: usize = 100_000_000;
 
+/// The last line of output of a program that does not come back to the prompt.
+pub(crate) const NO_END: &str = "(no end)";
+
 /// A way to start `lomem` so that it shows a BASIC prompt.
 #[derive(Clone, Debug)]
 pub struct Interpreter {
@@ -34,10 +37,9 @@ impl Interpreter {
         let mut outputs: Vec<String> = transcript
             .split(">RUN\n")
             .skip(1)
-            .map(|rest| {
-                rest.split_once(">NEW\n")
-                    .map_or(rest, |(output, _)| output)
-                    .to_owned()
+            .map(|rest| match rest.split_once(">NEW\n") {
+                Some((output, _)) => output.to_owned(),
+                None => format!("{rest}\n{NO_END}"),
             })
             .collect();
         outputs.resize(programs.len(), String::new());
