@@ -18,6 +18,8 @@ mod files;
 mod fixtures;
 mod graphics;
 mod harness;
+#[cfg(unix)]
+mod history;
 mod host_calls;
 mod inspecting;
 mod library;

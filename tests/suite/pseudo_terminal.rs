@@ -10,7 +10,7 @@ use std::fs::File;
 use std::io::{Read, Write};
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::OpenOptionsExt;
-use std::process::{Child, ExitStatus};
+use std::process::{Child, Command, ExitStatus};
 use std::time::{Duration, Instant};
 
 /// Only a test that is going to fail waits this long.
@@ -24,11 +24,24 @@ pub struct Terminal {
     slave: File,
     emulator: vt100::Parser,
     untyped: Vec<u8>,
+    received: Vec<u8>,
+    answers: bool,
 }
 
 impl Terminal {
     /// Starts `lomem` in 80 columns by 24 rows.
     pub fn start(sandbox: &Sandbox, arguments: &[&str]) -> Self {
+        Self::of(Self::command(sandbox).args(arguments))
+    }
+
+    /// `lomem` as it is under xterm, but with no history, which would be the real user's.
+    pub fn command(sandbox: &Sandbox) -> Command {
+        let mut command = sandbox.command();
+        command.env("TERM", "xterm").env("LOMEM_NO_HISTORY", "1");
+        command
+    }
+
+    pub fn of(command: &mut Command) -> Self {
         let master = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY).unwrap();
         rustix::io::fcntl_setfd(&master, rustix::io::FdFlags::CLOEXEC).unwrap();
         grantpt(&master).and_then(|()| unlockpt(&master)).unwrap();
@@ -51,9 +64,7 @@ impl Terminal {
         )
         .unwrap();
         let end = || slave.try_clone().unwrap();
-        let child = sandbox
-            .command()
-            .args(arguments)
+        let child = command
             .stdin(end())
             .stdout(end())
             .stderr(end())
@@ -65,6 +76,8 @@ impl Terminal {
             slave,
             emulator: vt100::Parser::new(24, 80, 0),
             untyped: Vec::new(),
+            received: Vec::new(),
+            answers: true,
         }
     }
 
@@ -79,6 +92,17 @@ impl Terminal {
     pub fn press(&mut self, keys: &str) -> &mut Self {
         self.untyped.extend(keys.bytes());
         self
+    }
+
+    /// Makes it a terminal that does not say where its cursor is.
+    pub fn mute(&mut self) -> &mut Self {
+        self.answers = false;
+        self
+    }
+
+    /// Every byte so far.
+    pub fn received(&self) -> String {
+        String::from_utf8_lossy(&self.received).into_owned()
     }
 
     pub fn screen(&self) -> &vt100::Screen {
@@ -167,7 +191,8 @@ impl Terminal {
             let mut buffer = [0; 4096];
             let count = self.master.read(&mut buffer).unwrap();
             self.emulator.process(&buffer[..count]);
-            if buffer[..count].ends_with(CURSOR_QUERY) {
+            self.received.extend(&buffer[..count]);
+            if self.answers && buffer[..count].ends_with(CURSOR_QUERY) {
                 let (row, column) = self.screen().cursor_position();
                 write!(self.master, "\x1B[{};{}R", row + 1, column + 1).unwrap();
             }

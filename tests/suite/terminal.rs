@@ -44,6 +44,56 @@ fn a_line_can_be_edited_and_recalled() {
 }
 
 #[test]
+fn the_keys_of_other_terminals_work_and_alt_does_nothing() {
+    for machine in ["z80", "cpm", "acorn2"] {
+        let sandbox = Sandbox::new();
+        Terminal::at_prompt(&sandbox, machine)
+            .press("*KEY 1 PRINT 111|M\r\x1B[[A")
+            .expect(">PRINT 111\n       111\n>")
+            .press("RINT 23\x1BOd1\x1Bx\x1B[7$P\x1B[5;9^\x1B\x7F\r")
+            .expect(">PRINT 123\n       123\n>")
+            .press("PRINT \"key\";:PRINT GET\r")
+            .expect("\nkey")
+            .press("\x1BxA")
+            .expect("65\n>");
+    }
+}
+
+#[test]
+fn a_dumb_terminal_gets_plain_text_and_a_line_editor() {
+    for machine in BASIC_MACHINES {
+        let sandbox = Sandbox::new();
+        let mut command = Terminal::command(&sandbox);
+        let mut terminal = Terminal::of(command.env("TERM", "dumb").args(["-m", machine]));
+        terminal
+            .expect("\n>")
+            .press("COLOUR 1:CLS:PRINT TAB(3,3);13")
+            .expect(";13")
+            .press(&format!("{LEFT}2\r"))
+            .expect(">COLOUR 1:CLS:PRINT TAB(3,3);123\n123\n>");
+        terminal.signal(Signal::TERM);
+        terminal.finish();
+        assert!(!terminal.received().contains('\x1B'), "{machine}");
+    }
+}
+
+#[test]
+fn a_terminal_with_no_name_is_plain_unless_it_answers() {
+    let sandbox = Sandbox::new();
+    sandbox.write("test.bas", "10 COLOUR 1:PRINT \"red\";");
+    let start = || {
+        let mut command = Terminal::command(&sandbox);
+        Terminal::of(command.env_remove("TERM").args(["run", "test.bas"]))
+    };
+    let mut terminal = start();
+    terminal.finish();
+    assert!(terminal.received().contains("\x1B[31mred"));
+    let mut terminal = start();
+    terminal.mute().finish();
+    assert_eq!(terminal.received(), "\x1B[6nred\r\n");
+}
+
+#[test]
 fn edit_puts_a_line_in_the_editor() {
     let sandbox = Sandbox::new();
     Terminal::at_prompt(&sandbox, "z80")
@@ -253,6 +303,14 @@ fn a_drawing_hint_that_was_wiped_out_is_given_again_at_the_end() {
         assert!(terminal.finish().success());
         assert_eq!(terminal.text().trim(), format!("Score: 0\n{DRAWING_HINT}"));
     }
+}
+
+#[test]
+fn a_drawing_hint_that_was_wiped_out_is_given_again_at_the_prompt() {
+    let sandbox = Sandbox::new();
+    Terminal::at_prompt(&sandbox, "z80")
+        .press("MODE 1:DRAW 500,500:CLS:PRINT \"done\"\r")
+        .expect(&format!("done\n{DRAWING_HINT}\n>\n"));
 }
 
 #[test]

@@ -38,6 +38,11 @@ pub trait Console {
         false
     }
 
+    /// As [`edit_line`](Console::edit_line), when no program has been RUN or the last has ended.
+    fn edit_command(&mut self, text: &[u8], limit: u8) -> bool {
+        self.edit_line(text, limit)
+    }
+
     /// Whether the line that was last announced has yet to be ended. A restore announces it again.
     fn is_reading_line(&self) -> bool {
         false

@@ -6,6 +6,16 @@ use lomem_vdu::{Picture, Vdu};
 use std::collections::VecDeque;
 use std::time::Duration;
 
+/// How a person sees a line that is being edited.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Echo {
+    /// On the machine's screen.
+    OnScreen,
+    /// As characters and backspaces, on a terminal that is sent no sequences.
+    AsPlainText,
+    Unseen,
+}
+
 /// Where the person sits.
 pub(super) trait Frontend {
     /// Adds the keys that arrive within `timeout` to `keys`. It may return early, with or without
@@ -24,9 +34,8 @@ pub(super) trait Frontend {
     /// Whether a key is held down, by its negative INKEY number less one.
     fn key_held(&mut self, number: u8) -> bool;
 
-    /// Whether the person can see a line being edited.
-    fn shows_text(&self) -> bool {
-        true
+    fn echo(&self) -> Echo {
+        Echo::OnScreen
     }
 
     fn mouse(&self) -> Mouse {

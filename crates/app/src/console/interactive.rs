@@ -1,9 +1,10 @@
 //! A console with a person at it, in a terminal or a window.
 
 use super::BreakKey;
-use super::frontend::Frontend;
-use super::key::{Key, Keyboard};
-use super::line_editor::{History, LineEditor, Outcome};
+use super::frontend::{Echo, Frontend};
+use super::history::History;
+use super::key::{BACKSPACE, Key, Keyboard, RETURN};
+use super::line_editor::{LineEditor, Outcome};
 use super::options::DRAWING_HINT;
 use super::remarks::Remarks;
 use crate::signals;
@@ -18,6 +19,9 @@ const POLLING_INTERVAL: Duration = Duration::from_millis(1);
 
 /// So many Ctrl-Cs that the guest has not read mean that it never will.
 const INTERRUPTS_TO_LEAVE: usize = 3;
+
+/// What BASIC writes before it reads a command.
+const PROMPT: u8 = b'>';
 
 /// The hint that a program is drawing what cannot be seen.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,6 +50,9 @@ pub(super) struct Interactive<F: Frontend> {
     typed: VecDeque<Key>,
     editor: Option<LineEditor>,
     history: History,
+    is_after_prompt: bool,
+    /// Whether the line being edited is a command to BASIC, and not an answer to INPUT.
+    is_command: bool,
     /// An edited line, on its way to the guest.
     entered: VecDeque<u8>,
     /// The key of `entered` that was read last. It is on the screen already, so its echo is dropped.
@@ -70,6 +77,8 @@ impl<F: Frontend> Interactive<F> {
             typed: VecDeque::new(),
             editor: None,
             history: History::default(),
+            is_after_prompt: false,
+            is_command: false,
             entered: VecDeque::new(),
             echo: None,
             listened_at: Instant::now(),
@@ -119,12 +128,18 @@ impl<F: Frontend> Interactive<F> {
         }
     }
 
-    /// Sends the line editor's drawing. Plain text cannot be taken back, so it gets none of it.
+    /// Sends the line editor's drawing. What goes to a pipe cannot be taken back, so that gets none.
     fn draw(&mut self, bytes: &[u8]) {
         let printed = self.unwritten.len();
         self.print(bytes);
         if !self.vdu.has_terminal() {
             self.unwritten.truncate(printed);
+        }
+        if self.frontend.echo() == Echo::AsPlainText {
+            self.unwritten.extend(bytes.iter().map(|&code| match code {
+                0x80..=0x9F => '?',
+                _ => char::from(code),
+            }));
         }
     }
 
@@ -207,9 +222,13 @@ impl<F: Frontend> Interactive<F> {
             outcome = editor.press(key, &mut self.history);
         }
         self.draw(&editor.draw());
-        if !self.vdu.has_terminal() && matches!(outcome, Outcome::Finished(_)) {
+        let is_in_output = self.vdu.has_terminal() || self.frontend.echo() == Echo::AsPlainText;
+        if !is_in_output && matches!(outcome, Outcome::Finished(_)) {
             let text = editor.text().iter().map(|&code| char::from(code));
             self.unwritten.extend(text.filter(|it| !it.is_control()));
+        }
+        if outcome == Outcome::Finished(RETURN) && self.is_command && !self.frontend.is_scripted() {
+            self.history.keep(editor.text());
         }
         match outcome {
             Outcome::Finished(code) => self.entered.extend(editor.text().iter().chain([&code])),
@@ -259,6 +278,12 @@ impl<F: Frontend> Console for Interactive<F> {
         }
         // A guest that prints in mid-line is getting its keys from somewhere else.
         self.editor = None;
+        self.is_after_prompt = byte == PROMPT;
+        if byte == BACKSPACE && self.frontend.echo() == Echo::AsPlainText {
+            let can_go_back = self.vdu.is_between_commands() && self.vdu.cursor().column > 0;
+            self.unwritten
+                .extend(can_go_back.then_some(char::from(byte)));
+        }
         self.vdu.write(byte, &mut self.unwritten);
         if self.hint == Hint::Owed && self.vdu.has_drawn() {
             self.give_hint();
@@ -308,11 +333,22 @@ impl<F: Frontend> Console for Interactive<F> {
 
     fn edit_line(&mut self, text: &[u8], limit: u8) -> bool {
         self.entered.clear();
-        self.editor = self
-            .frontend
-            .shows_text()
-            .then(|| LineEditor::new(text, limit));
+        self.is_command = false;
+        self.editor = (self.frontend.echo() != Echo::Unseen).then(|| LineEditor::new(text, limit));
         self.editor.is_some()
+    }
+
+    fn edit_command(&mut self, text: &[u8], limit: u8) -> bool {
+        let takes_over = self.edit_line(text, limit);
+        // INPUT may have been typed as a command, or reached by GOTO.
+        self.is_command = self.is_after_prompt && takes_over;
+        if self.is_command && !self.frontend.is_scripted() {
+            self.history.recall_earlier_runs();
+        }
+        if self.is_command && self.take_lost_hint() {
+            self.note(DRAWING_HINT);
+        }
+        takes_over
     }
 
     fn is_reading_line(&self) -> bool {
@@ -361,6 +397,10 @@ impl<F: Frontend> Console for Interactive<F> {
         self.frontend.give_back(&mut self.typed);
         self.vdu.release_terminal(&mut self.unwritten);
         self.flush();
+        if self.frontend.echo() == Echo::AsPlainText && self.remarks.is_line_open() {
+            self.unwritten.push('\n');
+            self.flush();
+        }
         if is_hint_due {
             super::complain(DRAWING_HINT);
         }

@@ -2,6 +2,7 @@
 
 use lomem_machine::ESCAPE;
 
+pub(super) const BACKSPACE: u8 = 8;
 pub(super) const RETURN: u8 = 13;
 pub(super) const RUB_OUT: u8 = 127;
 

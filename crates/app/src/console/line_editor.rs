@@ -3,29 +3,12 @@
 //! It draws with nothing but characters and backspaces, through the guest's own VDU driver, so it
 //! works alike in a terminal, a window and a text window.
 
-use super::key::{Key, RETURN, RUB_OUT, control};
+use super::history::History;
+use super::key::{BACKSPACE, Key, RETURN, RUB_OUT, control};
 use lomem_machine::ESCAPE;
-use std::collections::VecDeque;
 
-const BACKSPACE: u8 = 8;
 const BELL: u8 = 7;
 const TAB: u8 = 9;
-
-/// How many lines the history keeps.
-const HISTORY_LENGTH: usize = 1000;
-
-/// Lines that were entered, the latest first.
-#[derive(Default)]
-pub(super) struct History(VecDeque<Vec<u8>>);
-
-impl History {
-    fn add(&mut self, line: &[u8]) {
-        if !line.is_empty() && self.0.front().is_none_or(|latest| latest != line) {
-            self.0.push_front(line.to_vec());
-            self.0.truncate(HISTORY_LENGTH);
-        }
-    }
-}
 
 /// What a key has led to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -175,7 +158,7 @@ impl LineEditor {
 
     fn recall_older(&mut self, history: &History) {
         let age = self.recalled.as_ref().map_or(0, |(age, _)| age + 1);
-        if let Some(line) = history.0.get(age) {
+        if let Some(line) = history.line(age) {
             let draft = self
                 .recalled
                 .take()
@@ -190,7 +173,7 @@ impl LineEditor {
             None => {}
             Some((0, draft)) => self.replace(&draft),
             Some((age, draft)) => {
-                self.replace(&history.0[age - 1]);
+                self.replace(history.line(age - 1).unwrap_or_default());
                 self.recalled = Some((age - 1, draft));
             }
         }

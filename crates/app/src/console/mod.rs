@@ -1,6 +1,7 @@
 //! The consoles that a machine can be given.
 
 mod frontend;
+mod history;
 mod interactive;
 mod key;
 mod line_editor;
@@ -100,7 +101,7 @@ fn open_with(
             .with_fixed_screen(setup.model == Model::Zx81);
         return Ok(Box::new(console));
     }
-    if let Some(size) = screen {
+    if let Some(size) = screen.filter(|_| terminal::is_ansi()) {
         terminal::restore_on_failure();
         vdu.attach_terminal(size, None);
     }

@@ -31,6 +31,10 @@ impl Remarks {
         }
     }
 
+    pub fn is_line_open(&self) -> bool {
+        !self.open_line.is_empty()
+    }
+
     pub fn follow(&mut self, written: &str) {
         if let Some((_, rest)) = written.rsplit_once('\n') {
             rest.clone_into(&mut self.open_line);
@@ -54,7 +58,7 @@ impl Remarks {
         } else if vdu.has_terminal() {
             vdu.insert_remark(&remark, &mut text);
         } else {
-            text.extend((!self.open_line.is_empty()).then_some('\n'));
+            text.extend(self.is_line_open().then_some('\n'));
             text.extend([&remark, "\n"]);
             // A person may be typing on that line.
             text.extend(io::stderr().is_terminal().then_some(&*self.open_line));

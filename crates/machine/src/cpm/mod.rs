@@ -6,6 +6,7 @@ mod directory;
 mod disk;
 mod fcb;
 mod hooks;
+mod idling;
 mod polling;
 mod system;
 mod terminal;

@@ -104,6 +104,11 @@ impl Polling {
         self.quick_polls >= TESTING.polls
     }
 
+    /// Whether the latest sample found the machine as an earlier one had.
+    pub fn is_circling(&self) -> bool {
+        (self.samples.split_first()).is_some_and(|(latest, earlier)| earlier.contains(latest))
+    }
+
     fn has_seen(&mut self, sample: u64) -> bool {
         let is_known = self.samples.contains(&sample);
         self.samples.insert(0, sample);
@@ -113,7 +118,7 @@ impl Polling {
 }
 
 /// A hash of memory and of every register but R.
-fn fingerprint(board: &Board) -> u64 {
+pub(super) fn fingerprint(board: &Board) -> u64 {
     let mut cpu = board.cpu;
     cpu.registers.set_r(0);
     let memory = board

@@ -1,5 +1,6 @@
 //! The console, as CP/M programs use it.
 
+use super::idling::Idling;
 use super::polling::{Activity, Pace, Polling, TAKING, TESTING};
 use crate::board::{Board, CENTISECOND};
 use crate::{Host, Input, Stop};
@@ -26,6 +27,8 @@ pub(super) struct Terminal {
     /// What function 10 has read so far.
     line: Vec<u8>,
     polling: Option<Polling>,
+    #[serde(skip)]
+    idling: Idling,
     /// The latest poll was part of a loop that no key will ever end.
     #[serde(skip)]
     is_stuck: bool,
@@ -130,15 +133,14 @@ impl Terminal {
             .get_or_insert_with(|| Polling::starting_at(board.t_states));
         let activity = polling.judge(pace, board);
         let input = if host.console.is_interactive() {
-            // A nap spares the host's CPU, and keeps the guest's clock near to the wall's.
-            board.wait_for_key(
-                host,
-                Some(if polling.is_idle() {
-                    CENTISECOND / 2
-                } else {
-                    0
-                }),
-            )
+            if polling.is_idle() {
+                // A nap spares the host's CPU, and keeps the guest's clock near to the wall's.
+                board.wait_for_key(host, Some(CENTISECOND / 2))
+            } else {
+                self.idling
+                    .poll(polling.is_circling(), board, &mut *host.console);
+                board.wait_for_key(host, Some(0))
+            }
         } else if activity == Activity::Working {
             Input::TimedOut
         } else {
@@ -161,7 +163,9 @@ impl Terminal {
 
     /// The program has done something other than wait.
     pub fn note_progress(&mut self) {
-        self.polling = None;
+        if self.polling.take().is_some() {
+            self.idling = Idling::default();
+        }
     }
 }
 

@@ -65,8 +65,11 @@ impl Native {
             }
             ConsoleCall::EditLine => {
                 let text = text_at(&board.memory, registers.hl());
-                let takes_over =
-                    !self.keyboard.has_keys() && host.console.edit_line(&text, registers.b);
+                let takes_over = !self.keyboard.has_keys()
+                    && match board.stopwatch.is_running() {
+                        true => host.console.edit_line(&text, registers.b),
+                        false => host.console.edit_command(&text, registers.b),
+                    };
                 set_flag(registers, flags::CARRY, takes_over);
             }
         }

@@ -1,15 +1,18 @@
 //! The terminal that the process was started in.
 
 mod decode;
+mod kind;
+mod sequences;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(not(unix), path = "portable.rs")]
 mod system;
 
 pub(super) use decode::{Decoder, Event};
+pub(super) use kind::is_ansi;
 pub(crate) use system::restore_on_failure;
 pub(super) use system::{errors_join_output, has_keyboard};
 
-use super::frontend::Frontend;
+use super::frontend::{Echo, Frontend};
 use super::key::{Key, Keyboard};
 use lomem_machine::key_number;
 use lomem_vdu::{Position, Size, Vdu};
@@ -18,9 +21,6 @@ use std::collections::VecDeque;
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 use system::RawMode;
-
-/// How long the rest of a key's sequence may take to follow its ESC.
-const SEQUENCE_WAIT: Duration = Duration::from_millis(25);
 
 /// A terminal never says that a key was let go, so one counts as held for this long.
 const HOLD: Duration = Duration::from_millis(150);
@@ -39,7 +39,9 @@ pub(super) struct Terminal {
     decoder: Decoder,
     /// Whether keys are passed on as the terminal's own sequences.
     is_transparent: bool,
-    /// The terminal's size and when that was read, if it is where the output goes.
+    /// Whether standard output goes to it too.
+    is_output: bool,
+    /// The terminal's size and when that was read, if it is the machine's screen.
     size: Option<(Size, Instant)>,
     latest_key: Option<(u8, Instant)>,
 }
@@ -52,17 +54,23 @@ impl Terminal {
             raw_mode: None,
             decoder: Decoder::default(),
             is_transparent: false,
-            size: screen.map(|size| (size, Instant::now())),
+            size: None,
+            is_output: io::stdout().is_terminal(),
             latest_key: None,
         };
-        if io::stdout().is_terminal() {
+        if terminal.is_output {
             terminal.enter_raw_mode();
         }
-        if let Some(size) = screen {
-            let cursor = (keyboard == Keyboard::Basic)
-                .then(|| terminal.find_cursor())
-                .flatten();
-            vdu.attach_terminal(size, cursor);
+        let Some(size) = screen else {
+            return terminal;
+        };
+        let wants_cursor = keyboard == Keyboard::Basic;
+        let asks = kind::is_in_doubt() || (wants_cursor && is_ansi());
+        let cursor = asks.then(|| terminal.find_cursor()).flatten();
+        kind::settle(cursor.is_some());
+        if is_ansi() {
+            terminal.size = Some((size, Instant::now()));
+            vdu.attach_terminal(size, cursor.filter(|_| wants_cursor));
         }
         terminal
     }
@@ -75,9 +83,9 @@ impl Terminal {
 
     /// Asks where the cursor is, so that VPOS and TAB(x,y) agree. Not every terminal answers.
     fn find_cursor(&mut self) -> Option<Position> {
-        let is_remote = std::env::var_os("SSH_TTY").is_some();
+        let is_patient = std::env::var_os("SSH_TTY").is_some() || kind::is_in_doubt();
         let (patience, began) = (
-            Duration::from_millis(if is_remote { 1000 } else { 60 }),
+            Duration::from_millis(if is_patient { 1000 } else { 60 }),
             Instant::now(),
         );
         io::stdout()
@@ -104,10 +112,10 @@ impl Terminal {
             return Some(bytes.into_iter().map(Key::Code).collect());
         }
         let mut events = self.decoder.decode(&bytes);
-        while self.decoder.is_in_doubt() {
+        while let Some(patience) = self.decoder.patience() {
             events.extend(
                 self.decoder
-                    .decode(&system::read(Some(SEQUENCE_WAIT)).unwrap_or_default()),
+                    .decode(&system::read(Some(patience)).unwrap_or_default()),
             );
         }
         Some(events.into_iter().filter_map(Event::key).collect())
@@ -172,8 +180,12 @@ impl Frontend for Terminal {
             .is_some_and(|(latest, at)| latest == number && at.elapsed() < HOLD)
     }
 
-    fn shows_text(&self) -> bool {
-        self.size.is_some()
+    fn echo(&self) -> Echo {
+        match (self.size, self.is_output) {
+            (Some(_), _) => Echo::OnScreen,
+            (None, true) => Echo::AsPlainText,
+            (None, false) => Echo::Unseen,
+        }
     }
 }
 
@@ -189,6 +201,3 @@ pub(super) fn screen_size() -> Option<Size> {
         Size::new(columns, rows)
     })
 }
-
-/// Default colours and a visible cursor, for when the program cannot tidy up in the usual way.
-const RESET_SCREEN: &[u8] = b"\x1B[0m\x1B[?25h\r\n";

@@ -1,6 +1,6 @@
 //! The terminal where there is no Unix: crossterm's events, turned back into a terminal's bytes.
 
-use super::RESET_SCREEN;
+use super::kind::reset_sequence;
 use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyModifiers};
 use crossterm::terminal;
 use std::io::{self, IsTerminal, Write};
@@ -65,6 +65,10 @@ pub(super) fn read(timeout: Option<Duration>) -> Option<Vec<u8>> {
 
 fn sequence(key: KeyEvent) -> String {
     match key.code {
+        KeyCode::Left if !key.modifiers.is_empty() => "\x1B[1;5D",
+        KeyCode::Right if !key.modifiers.is_empty() => "\x1B[1;5C",
+        // Alt with Ctrl is AltGr, which types.
+        _ if key.modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT => "",
         KeyCode::Char(letter @ 'a'..='z') if key.modifiers == KeyModifiers::CONTROL => {
             return char::from(letter as u8 & 0x1F).into();
         }
@@ -96,7 +100,7 @@ pub(crate) fn restore_on_failure() {
         std::panic::set_hook(Box::new(move |panic| {
             let _ = terminal::disable_raw_mode();
             if io::stdout().is_terminal() {
-                let _ = io::stdout().write_all(RESET_SCREEN);
+                let _ = io::stdout().write_all(reset_sequence());
             }
             report(panic);
         }));

@@ -1,6 +1,6 @@
 //! The terminal on Unix.
 
-use super::RESET_SCREEN;
+use super::kind::reset_sequence;
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::io::Errno;
 use rustix::stdio::{stderr, stdin, stdout};
@@ -173,6 +173,6 @@ fn restore(earlier: &[Termios]) {
     if termios::isatty(output)
         && poll(&mut [PollFd::new(&output, PollFlags::OUT)], Some(&patience)) == Ok(1)
     {
-        let _ = rustix::io::write(output, RESET_SCREEN);
+        let _ = rustix::io::write(output, reset_sequence());
     }
 }

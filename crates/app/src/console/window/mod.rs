@@ -233,7 +233,7 @@ fn no_window(error: minifb::Error) -> anyhow::Error {
 
 /// Piped input is typed into the window, which stays open when that ends.
 fn type_standard_input(keys: &Sender<Key>, has_typed: &AtomicBool) {
-    let (mut decoder, mut buffer) = (Decoder::default(), [0; 4096]);
+    let (mut decoder, mut buffer) = (Decoder::for_script(), [0; 4096]);
     loop {
         let count = io::stdin().read(&mut buffer).unwrap_or(0);
         has_typed.fetch_or(count > 0, Ordering::SeqCst);
