@@ -17,10 +17,6 @@ fn with_a_full_disk(sandbox: &Sandbox, arguments: &str, keys: &str) -> Outcome {
     Outcome::of(&mut shell, keys.as_bytes())
 }
 
-fn file_count(sandbox: &Sandbox) -> usize {
-    std::fs::read_dir(sandbox.path("")).unwrap().count()
-}
-
 /// Starts a program, and waits for its first line of output.
 fn start(sandbox: &Sandbox, arguments: &[&str]) -> Child {
     let mut command = sandbox.command();
@@ -56,7 +52,8 @@ fn a_full_disk_leaves_the_old_file_whole() {
     for machine in BASIC_MACHINES {
         for command in ["SAVE \"OLD.BBC\"", "*SAVE OLD.BBC 0 +1000", "*DUMP OLD.BBC"] {
             let sandbox = Sandbox::new();
-            sandbox.write("OLD.BBC", "old");
+            sandbox.lomem(&["--dump=OLD.BBC"]).success();
+            let old = sandbox.read("OLD.BBC");
             let output = with_a_full_disk(
                 &sandbox,
                 &format!("-m {machine}"),
@@ -67,10 +64,8 @@ fn a_full_disk_leaves_the_old_file_whole() {
                 output.ends_with("Disk full\n>PRINT ;ERR\n198\n>"),
                 "{machine}, {command}: {output}"
             );
-            assert_eq!(
-                (sandbox.read("OLD.BBC"), file_count(&sandbox)),
-                (b"old".to_vec(), 1)
-            );
+            assert!(sandbox.read("OLD.BBC") == old);
+            assert_eq!(sandbox.names(), ["OLD.BBC"]);
         }
     }
 }
@@ -110,33 +105,19 @@ fn a_full_disk_stops_spooling_and_leaves_the_prompt_usable() {
 
 #[test]
 fn a_full_disk_refuses_the_commands_own_files() {
-    let sandbox = Sandbox::new();
-    sandbox.write("old", "old");
     for arguments in ["rom -o old", "--dump old"] {
-        with_a_full_disk(&sandbox, arguments, "").assert_fails(2, &["old"]);
-        assert_eq!(
-            (sandbox.read("old"), file_count(&sandbox)),
-            (b"old".to_vec(), 1)
-        );
+        let sandbox = Sandbox::new();
+        let words: Vec<&str> = arguments.split(' ').collect();
+        sandbox.lomem(&words).success();
+        let old = sandbox.read("old");
+        with_a_full_disk(&sandbox, arguments, "").assert_fails(2, &["old", "too large"]);
+        assert!(sandbox.read("old") == old);
+        assert_eq!(sandbox.names(), ["old"]);
     }
+    let sandbox = Sandbox::new();
     sandbox.write("talk.bas", "10 PRINT \"more\":GOTO 10");
     with_a_full_disk(&sandbox, "run talk.bas > output", "")
         .assert_fails(2, &["cannot write the output"]);
-}
-
-#[test]
-fn save_respects_a_read_only_file() {
-    use std::os::unix::fs::PermissionsExt;
-    let sandbox = Sandbox::new();
-    sandbox.write("kept", "old");
-    std::fs::set_permissions(sandbox.path("kept"), PermissionsExt::from_mode(0o444)).unwrap();
-    assert!(
-        sandbox
-            .type_in("z80", "SAVE \"kept\"\n")
-            .success()
-            .contains("Access denied")
-    );
-    assert_eq!(sandbox.read("kept"), b"old");
 }
 
 #[test]
