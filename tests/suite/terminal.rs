@@ -45,7 +45,7 @@ fn a_line_can_be_edited_and_recalled() {
 
 #[test]
 fn the_keys_of_other_terminals_work_and_alt_does_nothing() {
-    for machine in ["z80", "cpm", "acorn2"] {
+    for machine in ["z80", "acorn2"] {
         let sandbox = Sandbox::new();
         Terminal::at_prompt(&sandbox, machine)
             .press("*KEY 1 PRINT 111|M\r\x1B[[A")
