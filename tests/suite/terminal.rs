@@ -78,6 +78,17 @@ fn a_dumb_terminal_gets_plain_text_and_a_line_editor() {
 }
 
 #[test]
+fn on_a_dumb_terminal_the_zx81_takes_whole_lines() {
+    let sandbox = Sandbox::new();
+    let mut command = Terminal::command(&sandbox);
+    let mut terminal = Terminal::of(command.env("TERM", "dumb").args(["-m", "zx81"]));
+    terminal.press("print 6*7").expect("print 6*7");
+    terminal.press("\r").expect("\n42\n");
+    assert!(terminal.press("\x04").finish().success());
+    assert!(!terminal.received().contains('\x1B'));
+}
+
+#[test]
 fn a_terminal_with_no_name_is_plain_unless_it_answers() {
     let sandbox = Sandbox::new();
     sandbox.write("test.bas", "10 COLOUR 1:PRINT \"red\";");

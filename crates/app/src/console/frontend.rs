@@ -19,7 +19,7 @@ pub(super) enum Echo {
 /// Where the person sits.
 pub(super) trait Frontend {
     /// Adds the keys that arrive within `timeout` to `keys`. It may return early, with or without
-    /// any. Returns false once the person has gone.
+    /// any, and may take back keys that the person has cancelled. Returns false once they have gone.
     fn listen(&mut self, timeout: Option<Duration>, keys: &mut VecDeque<Key>) -> bool;
 
     /// Brings the display up to date. What it adds to `text` goes to standard output.
@@ -38,11 +38,16 @@ pub(super) trait Frontend {
         Echo::OnScreen
     }
 
-    fn mouse(&self) -> Mouse {
+    fn mouse(&mut self) -> Mouse {
         Mouse::default()
     }
 
     fn offer_picture(&mut self, _picture: &dyn Fn() -> Option<Picture>) {}
+
+    /// Why something that the person asked for was not done.
+    fn take_complaint(&mut self) -> Option<String> {
+        None
+    }
 
     /// Shows one of lomem's own remarks to a person who may not see standard error.
     fn show_remark(&mut self, _remark: &str, _vdu: &Vdu) {}

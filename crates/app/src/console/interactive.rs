@@ -170,12 +170,11 @@ impl<F: Frontend> Interactive<F> {
         if self.typed.len() > already {
             self.remarks.dismiss(&mut self.vdu, &mut self.unwritten);
         }
-        if self
-            .typed
-            .range(already..)
-            .any(|&key| key == Key::INTERRUPT)
-        {
+        if (self.typed.iter().skip(already)).any(|&key| key == Key::INTERRUPT) {
             self.handle_interrupts();
+        }
+        if let Some(complaint) = self.frontend.take_complaint() {
+            self.note(&complaint);
         }
     }
 

@@ -88,12 +88,14 @@ fn open_with(
     if display.window {
         let name = setup.file.as_ref().and_then(|file| file.file_name());
         let title = name.map_or("lomem".into(), |name| format!("lomem: {}", name.display()));
-        let window = Window::open(&title, vdu.picture(), break_key.is_none())?;
+        let window = Window::open(&title, vdu.picture(), keyboard, break_key.is_none())?;
         return Ok(Box::new(
             Interactive::new(window, vdu, keyboard).with_break_key(break_key),
         ));
     }
-    if terminal::has_keyboard() {
+    // The ZX81 edits on its screen, so on a terminal that cannot show one it takes whole lines.
+    let takes_lines = setup.model == Model::Zx81 && terminal::is_dumb() && break_key.is_none();
+    if terminal::has_keyboard() && !takes_lines {
         let terminal = Terminal::open(&mut vdu, screen, keyboard);
         let console = Interactive::new(terminal, vdu, keyboard)
             .with_break_key(break_key)

@@ -16,6 +16,10 @@ pub(in crate::console) fn is_ansi() -> bool {
     is_named_as_ansi().or(IS_ANSI.get().copied()) == Some(true)
 }
 
+pub(in crate::console) fn is_dumb() -> bool {
+    is_named_as_ansi() == Some(false)
+}
+
 /// Whether only asking the terminal can tell.
 pub(super) fn is_in_doubt() -> bool {
     is_named_as_ansi().is_none() && IS_ANSI.get().is_none()

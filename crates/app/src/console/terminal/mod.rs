@@ -8,7 +8,7 @@ mod sequences;
 mod system;
 
 pub(super) use decode::{Decoder, Event};
-pub(super) use kind::is_ansi;
+pub(super) use kind::{is_ansi, is_dumb};
 pub(crate) use system::restore_on_failure;
 pub(super) use system::{errors_join_output, has_keyboard};
 

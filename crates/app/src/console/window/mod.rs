@@ -1,15 +1,19 @@
 //! A window that shows the whole picture.
 
+mod desktop;
 mod keyboard;
+mod paste;
 
 use super::frontend::Frontend;
-use super::key::Key;
+use super::key::{Key, Keyboard};
 use super::terminal::{Decoder, Event};
 use anyhow::{Result, anyhow};
-use keyboard::{Typist, held_number};
+use desktop::Desktop;
+use keyboard::{Request, Typist, character_number};
 use lomem_machine::Mouse;
 use lomem_vdu::{Edge, Frame, Picture, Vdu};
-use minifb::{MouseButton, MouseMode, Scale, ScaleMode, WindowOptions};
+use minifb::MouseMode;
+use paste::{Refusal, Source, paste};
 use std::collections::VecDeque;
 use std::io::{self, IsTerminal, Read};
 use std::sync::Arc;
@@ -37,12 +41,8 @@ const UNITS: (f32, f32) = (1280.0, 1024.0);
 /// Of a screen of 25 or 32 rows.
 const MIDDLE_ROW: u8 = 14;
 
-/// What each button adds to MOUSE's third number.
-const BUTTONS: [(MouseButton, u8); 3] = [
-    (MouseButton::Left, 4),
-    (MouseButton::Middle, 2),
-    (MouseButton::Right, 1),
-];
+/// For this long after a program has read the mouse, the middle button is its own and does not paste.
+const MOUSE_IN_USE: Duration = Duration::from_secs(1);
 
 /// Remarks from lomem itself.
 struct Caption {
@@ -53,7 +53,13 @@ struct Caption {
 
 pub(super) struct Window {
     window: minifb::Window,
-    keys: Receiver<Key>,
+    desktop: Box<dyn Desktop>,
+    typist: Typist,
+    piped_keys: Receiver<Key>,
+    /// Whether pasted text may be among the keys that the guest has yet to read.
+    is_pasting: bool,
+    refusal: Option<Refusal>,
+    mouse_read_at: Option<Instant>,
     is_scripted: Arc<AtomicBool>,
     caption: Option<Caption>,
     opened_at: Instant,
@@ -69,19 +75,16 @@ pub(super) struct Window {
 
 impl Window {
     /// With `takes_input`, what is piped to the process is typed into it.
-    pub fn open(title: &str, first: Picture, takes_input: bool) -> Result<Self> {
-        let options = WindowOptions {
-            resize: true,
-            scale: Scale::FitScreen,
-            // On X11, minifb's own way of keeping the shape leaves the picture in a corner.
-            scale_mode: ScaleMode::Stretch,
-            ..WindowOptions::default()
-        };
-        let mut window = minifb::Window::new(title, first.width(), first.height(), options)
-            .map_err(no_window)?;
-        let (sender, keys) = mpsc::channel();
-        window.set_target_fps(0);
-        window.set_input_callback(Box::new(Typist::new(sender.clone())));
+    pub fn open(
+        title: &str,
+        first: Picture,
+        keyboard: Keyboard,
+        takes_input: bool,
+    ) -> Result<Self> {
+        let (mut window, desktop) =
+            desktop::open(title, (first.width(), first.height())).map_err(no_window)?;
+        let typist = Typist::at(&mut window, keyboard);
+        let (sender, piped_keys) = mpsc::channel();
         let is_scripted = Arc::default();
         if takes_input && !io::stdin().is_terminal() {
             let has_typed = Arc::clone(&is_scripted);
@@ -90,7 +93,12 @@ impl Window {
         let now = Instant::now();
         Ok(Self {
             window,
-            keys,
+            desktop,
+            typist,
+            piped_keys,
+            is_pasting: false,
+            refusal: None,
+            mouse_read_at: None,
             is_scripted,
             caption: None,
             opened_at: now,
@@ -111,11 +119,36 @@ impl Window {
         }
     }
 
-    fn buttons(&self) -> u8 {
-        let held = BUTTONS
-            .iter()
-            .filter(|(button, _)| self.window.get_mouse_down(*button));
-        held.map(|(_, bit)| bit).sum()
+    fn requests(&mut self) -> Vec<Request> {
+        let news = self.desktop.update(&mut self.window);
+        let mut requests = self.typist.requests();
+        if news.has_lost_focus {
+            self.typist.release_all();
+        }
+        let is_mouse_free = (self.mouse_read_at).is_none_or(|at| at.elapsed() > MOUSE_IN_USE);
+        if news.has_middle_click && is_mouse_free {
+            requests.push(Request::Paste(Source::Selection));
+        }
+        requests
+    }
+
+    fn grant(&mut self, request: Request, keys: &mut VecDeque<Key>) {
+        self.is_pasting &= !keys.is_empty();
+        match request {
+            Request::Type(key) => {
+                if self.is_pasting && key == Key::ESCAPE {
+                    keys.clear();
+                }
+                keys.push_back(key);
+            }
+            Request::Paste(source) => match paste(source) {
+                Ok(text) => {
+                    keys.extend(text);
+                    self.is_pasting = true;
+                }
+                Err(refusal) => self.refusal = Some(refusal),
+            },
+        }
     }
 
     fn paint(&mut self) {
@@ -134,14 +167,12 @@ impl Window {
 impl Frontend for Window {
     fn listen(&mut self, timeout: Option<Duration>, keys: &mut VecDeque<Key>) -> bool {
         std::thread::sleep(timeout.unwrap_or(Duration::MAX).min(EVENT_INTERVAL));
-        self.window.update();
-        // The pointer is read before the buttons, so it may be from before a click.
-        if self.buttons() != 0 {
-            self.window.update();
-        }
         let already = keys.len();
-        keys.extend(self.keys.try_iter());
-        let is_read = |it: &mut Caption| keys.len() > already || it.since.elapsed() > READING_TIME;
+        for request in self.requests() {
+            self.grant(request, keys);
+        }
+        keys.extend(self.piped_keys.try_iter());
+        let is_read = |it: &mut Caption| keys.len() != already || it.since.elapsed() > READING_TIME;
         if self.caption.take_if(is_read).is_some() {
             self.paint();
         }
@@ -174,13 +205,14 @@ impl Frontend for Window {
     }
 
     fn key_held(&mut self, number: u8) -> bool {
-        self.window
-            .get_keys()
-            .into_iter()
-            .any(|key| held_number(key) == Some(number))
+        let characters = self.desktop.held_characters();
+        let characters = characters.unwrap_or_else(|| self.typist.held_characters());
+        let mut numbers = characters.into_iter().filter_map(character_number);
+        self.typist.holds(number) || numbers.any(|held| held == number)
     }
 
-    fn mouse(&self) -> Mouse {
+    fn mouse(&mut self) -> Mouse {
+        self.mouse_read_at = Some(Instant::now());
         let pointer = self.window.get_unscaled_mouse_pos(MouseMode::Pass);
         let frame = Frame::new(&self.shown, self.window.get_size());
         let (across, up) = frame.locate(pointer.unwrap_or_default());
@@ -188,8 +220,12 @@ impl Frontend for Window {
         Mouse {
             x: units(across, UNITS.0),
             y: units(up, UNITS.1),
-            buttons: self.buttons(),
+            buttons: self.desktop.buttons(),
         }
+    }
+
+    fn take_complaint(&mut self) -> Option<String> {
+        self.refusal.take().map(|refusal| refusal.to_string())
     }
 
     /// It goes along the edge that is further from the cursor.
