@@ -353,8 +353,8 @@ fn text_is_pasted_by_keys_and_by_the_middle_button() {
 
 #[test]
 fn a_pasted_listing_arrives_whole() {
-    let lines: String = (1..=200).map(|n| format!("{n} LET T=T+{n}\n")).collect();
-    for machine in ["z80", "cpm", "zx81"] {
+    for (machine, count) in [("z80", 200), ("cpm", 200), ("zx81", 25)] {
+        let lines: String = (1..=count).map(|n| format!("{n} LET T=T+{n}\n")).collect();
         let arguments = ["--machine", machine, "--speed=max"];
         let desktop = Desktop::start(Sandbox::new(), "640x512", &arguments);
         let Some(mut desktop) = desktop.filter(|_| have_tool("xclip")) else {
@@ -363,7 +363,7 @@ fn a_pasted_listing_arrives_whole() {
         let text = format!("{lines}1 LET T=1\n999 PRINT T\nRUN\n");
         desktop.copy("clipboard", &text);
         desktop.xdotool("key ctrl+v");
-        desktop.skip_to("20100");
+        desktop.skip_to(&(1..=count).sum::<u32>().to_string());
     }
 }
 

@@ -4,7 +4,7 @@ use crate::console::key::{Key, RETURN, RUB_OUT};
 use crate::console::terminal::{Decoder, Event};
 use arboard::Clipboard;
 
-/// In bytes of UTF-8. It is twice the listing of a program that fills the largest machine.
+/// In bytes of UTF-8. It is four times the memory of any machine.
 const LONGEST_PASTE: usize = 256 * 1024;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
