@@ -99,5 +99,5 @@ fn blessed_cases_still_pass() {
     let output = Sandbox::new()
         .lomem(&["test", cases.to_str().unwrap()])
         .success();
-    assert!(output.ends_with("2 passed, 0 failed\n"), "{output}");
+    assert!(output.ends_with("3 passed, 0 failed\n"), "{output}");
 }

@@ -428,3 +428,11 @@ fn the_notes_on_a_listing_are_shown_but_not_compared() {
     assert!(outcome.stderr.contains("a.bas: line 1 is not BASIC"));
     assert_eq!(outcome.success(), "1 passed, 0 failed\n");
 }
+
+#[test]
+fn blessing_keeps_a_read_only_expectation_that_no_longer_holds() {
+    let sandbox = with_files(&[("a.bas", "10 END\n")]);
+    sandbox.write_read_only("t/a.err", "Mistake at line 10\n");
+    assert_reports(&test(&sandbox, &["--bless"]), 1, &["a.err", "read-only"]);
+    assert_eq!(sandbox.read("t/a.err"), b"Mistake at line 10\n");
+}

@@ -1,5 +1,6 @@
 //! Tests of the whole product, in one binary so that it is linked once.
 
+mod advice;
 mod assembler;
 #[cfg(unix)]
 mod browser;
@@ -37,6 +38,8 @@ mod support;
 mod system_calls;
 #[cfg(unix)]
 mod terminal;
+#[cfg(unix)]
+mod unsaved;
 #[cfg(unix)]
 mod window;
 mod zx81;

@@ -1,6 +1,6 @@
 //! How a run ends, and what the user is told.
 
-use crate::{program, session::Session, status::Status};
+use crate::{advice::room_hint, session::Session, status::Status};
 use lomem_machine::Failure;
 
 /// Why [`Session::run`] returned.
@@ -40,7 +40,18 @@ impl Ending {
         }
     }
 
-    /// What belongs on standard error.
+    /// What belongs on standard error: the message, and any advice on the choice of machine.
+    pub fn explanation(&self, session: &Session) -> Option<String> {
+        let mut text = self.message(session)?;
+        if let Self::Failed(failure) = self
+            && let Some(hint) = room_hint(&session.setup, failure)
+        {
+            text += &format!("\nhint: {hint}");
+        }
+        Some(text)
+    }
+
+    /// What went wrong. Dumps and blessed `.err` files store these words, so they must not change.
     pub fn message(&self, session: &Session) -> Option<String> {
         let file = session
             .setup
@@ -50,9 +61,9 @@ impl Ending {
         Some(match self {
             Self::Paused | Self::Exit(_) | Self::Closed => return None,
             Self::Failed(failure) if failure.while_loading => {
-                format!("lomem: {file}{}", program::refusal(session, failure))
+                format!("lomem: {file}{}", session.resident().refusal(failure))
             }
-            Self::Failed(failure) => match program::hint(session, failure) {
+            Self::Failed(failure) => match session.resident().hint(failure) {
                 Some(hint) => format!("{}\nhint: {hint}", failure.report),
                 None => failure.report.clone(),
             },

@@ -14,6 +14,7 @@
 //! # Ok::<(), lomem::Error>(())
 //! ```
 
+mod advice;
 mod cli;
 mod commands;
 mod console;
@@ -30,6 +31,7 @@ mod pacer;
 mod printable;
 mod profile;
 mod program;
+mod resident;
 mod roms;
 mod session;
 mod setup;

@@ -1,9 +1,9 @@
 //! Program files on their way into a machine.
 
-use crate::{console::complain, printable::printable, session::Session};
+use crate::{console::complain, printable::printable};
 use anyhow::{Context, Result, ensure};
-use lomem_formats::{Cause, Dialect, Loadable, MOST_FILE_BYTES, Note, Place, Program, Tokenised};
-use lomem_machine::{Failure, Model, ProgramFile};
+use lomem_formats::{Cause, Dialect, Loadable, MOST_FILE_BYTES, Note, Program};
+use lomem_machine::{Model, ProgramFile};
 use std::fmt::Display;
 use std::fs::File;
 use std::io::Read;
@@ -74,12 +74,7 @@ impl<T> Noted<T> {
 }
 
 /// Turns a program in any format into what a machine's ROM reads.
-pub(crate) fn decode(model: Model, bytes: &[u8]) -> Result<ProgramFile, String> {
-    decode_with_notes(model, bytes).map(|noted| noted.program)
-}
-
-/// The same, with the notes on a listing.
-pub(crate) fn decode_with_notes(model: Model, bytes: &[u8]) -> Result<Noted<ProgramFile>, String> {
+pub(crate) fn decode(model: Model, bytes: &[u8]) -> Result<Noted<ProgramFile>, String> {
     let dialect = dialect(model).ok_or_else(|| format!("{model} cannot load it"))?;
     let loadable = Program::read(bytes).and_then(|program| program.for_rom(dialect));
     let Loadable {
@@ -93,43 +88,4 @@ pub(crate) fn decode_with_notes(model: Model, bytes: &[u8]) -> Result<Noted<Prog
         source_lines,
     };
     Ok(Noted { program, notes })
-}
-
-/// The program at PAGE, if the ROM is ours and the program is sound.
-pub(crate) fn in_memory(session: &Session) -> Option<Tokenised> {
-    let dialect = dialect(session.setup.model)?;
-    let page = word(session, "PROGRAM_PAGE")? << 8;
-    let memory: Vec<u8> = (page..=u16::MAX)
-        .map(|address| session.machine.peek(address))
-        .collect();
-    Tokenised::read_as(dialect, &memory).ok()
-}
-
-/// Where and why the ROM refused to load a program.
-pub(crate) fn refusal(session: &Session, failure: &Failure) -> String {
-    let number = word(session, "LOAD_LINE");
-    let place = failure
-        .source_line
-        .map(|line| Place::FileLine(line, number))
-        .or(number.map(Place::Line));
-    let place = place.map_or_else(String::new, |place| format!("{place}: "));
-    match failure.number {
-        TOO_LONG => format!("{place}{}", Cause::LineTooLong),
-        _ if failure.report.contains("No room") => {
-            format!(
-                "{place}No room: the program is too big for the memory of {}",
-                session.setup.model
-            )
-        }
-        _ => format!("{place}{}", failure.report),
-    }
-}
-
-/// Advice on an untrapped error, if it may come from how a word was tokenised.
-pub(crate) fn hint(session: &Session, failure: &Failure) -> Option<String> {
-    in_memory(session)?.hint(word(session, "ERROR_LINE")?, failure.number)
-}
-
-fn word(session: &Session, symbol: &str) -> Option<u16> {
-    Some(session.machine.peek_word(session.setup.rom.symbol(symbol)?))
 }

@@ -1,10 +1,12 @@
 //! A machine, the host around it, and the loop that runs them.
 
+use crate::advice::Adviser;
 use crate::dump::Snapshot;
 use crate::ending::Ending;
 use crate::pacer::{Pacer, Speed};
+use crate::resident::Resident;
 use crate::trace::Trace;
-use crate::{program, setup::Setup, signals};
+use crate::{setup::Setup, signals};
 use anyhow::{Context, Result};
 use lomem_machine::{Config, Console, Folder, Host, Machine, Observer, Startup, Stop};
 use std::time::Duration;
@@ -26,6 +28,7 @@ pub(crate) struct Session {
     pub trace: Option<Trace>,
     /// How the run ended, if it had before it was restored.
     pub ended: Option<Ending>,
+    adviser: Adviser,
 }
 
 impl Session {
@@ -35,10 +38,11 @@ impl Session {
         } = setup;
         let folder = Folder::open(&setup.folder)
             .with_context(|| format!("cannot use the folder {}", setup.folder.display()))?;
+        let adviser = Adviser::default();
         let host = Host {
             console,
             folder,
-            decode_program: Box::new(move |bytes| program::decode(model, bytes)),
+            decode_program: adviser.decoder(model),
         };
         let config = Config {
             model,
@@ -48,12 +52,13 @@ impl Session {
             startup: setup.startup.clone(),
             arguments: &setup.arguments,
         };
-        let machine = lomem_machine::boot(config).with_context(|| {
+        let mut machine = lomem_machine::boot(config).with_context(|| {
             match setup.rom.file().or(setup.file.as_deref()) {
                 Some(file) => format!("cannot run {}", file.display()),
                 None => "cannot start".to_owned(),
             }
         })?;
+        machine.pause_at_events();
         Ok(Self {
             setup,
             machine,
@@ -62,6 +67,7 @@ impl Session {
             speed: Speed::Max,
             trace: None,
             ended: None,
+            adviser,
         })
     }
 
@@ -94,6 +100,7 @@ impl Session {
             let Some(stop) = stop else {
                 return Ok(Ending::Closed);
             };
+            self.advise();
             if !self.refresh()? {
                 return Ok(Ending::Closed);
             }
@@ -120,6 +127,34 @@ impl Session {
         self.machine.stopwatch().elapsed(self.machine.t_states())
     }
 
+    /// The BASIC in the machine's memory.
+    pub fn resident(&self) -> Resident<'_> {
+        Resident::new(&self.setup, &*self.machine)
+    }
+
+    /// Keeps a person's first Ctrl-D from dropping a program that is in no file.
+    pub fn guard_edits(&mut self) {
+        let resident = Resident::new(&self.setup, &*self.machine);
+        self.adviser.guard_edits(resident);
+    }
+
+    fn advise(&mut self) {
+        if let Some(event) = self.machine.take_event() {
+            let resident = Resident::new(&self.setup, &*self.machine);
+            for remark in self.adviser.hear(&event, resident, &self.host.folder) {
+                self.host.console.note(&remark);
+            }
+        }
+    }
+
+    /// Takes back a Ctrl-D that would lose work, and says why. Returns false if the run may end.
+    fn hold_on(&mut self) -> bool {
+        let resident = Resident::new(&self.setup, &*self.machine);
+        let objection = self.adviser.objection(resident);
+        let objection = objection.filter(|_| self.host.console.reopen_input());
+        objection.inspect(|it| self.host.console.note(it)).is_some()
+    }
+
     fn ending_for(&mut self, stop: Stop) -> Option<Ending> {
         Some(match stop {
             Stop::Elapsed => return None,
@@ -130,6 +165,7 @@ impl Session {
                 return None;
             }
             Stop::Paused => Ending::Paused,
+            Stop::InputEnded if self.hold_on() => return None,
             Stop::InputEnded
                 if self.setup.file.is_none() && !self.machine.stopwatch().is_running() =>
             {
@@ -173,7 +209,7 @@ impl Session {
             .console
             .refresh()
             .context("cannot write the output")?;
-        Ok(is_open && !signals::is_pending())
+        Ok((is_open || self.hold_on()) && !signals::is_pending())
     }
 
     fn is_loading(&self) -> bool {

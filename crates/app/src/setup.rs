@@ -73,7 +73,7 @@ impl Setup {
             } else if zx81::is_tape(path, &bytes) {
                 Err(format!("a .P file needs the zx81 machine, not {model}"))
             } else {
-                program::decode_with_notes(model, &bytes)
+                program::decode(model, &bytes)
             };
             let program = program.map_err(|cause| anyhow!("{name}: {cause}"))?;
             program.map(|program| Self {

@@ -68,7 +68,10 @@ fn load_batch(batch: &[TextLine], model: Model) -> Result<Tokenised> {
     );
     let mut session = Session::boot(setup, Box::new(console))?;
     match session.run(None)? {
-        Ending::Exit(0) => program::in_memory(&session).context("the ROM left no program"),
+        Ending::Exit(0) => session
+            .resident()
+            .program()
+            .context("the ROM left no program"),
         Ending::Failed(Failure {
             number: program::TOO_LONG,
             source_line: Some(at),

@@ -24,15 +24,19 @@ const NEVER_ASSIGN: [&str; 6] = ["DIM", "INPUT", "LOCAL", "NEXT", "PROC", "READ"
 
 const MISSING_TO: u8 = 36;
 
-pub(crate) fn hint(program: &Tokenised, line: u16, error: u8) -> Option<String> {
+/// Whether an error may come from a misread word.
+pub(crate) fn is_symptom(error: u8) -> bool {
+    SYMPTOMS.contains(&error)
+}
+
+/// A hint for an error in the statements `failed`: a line of the program, or one typed beside it.
+pub(crate) fn hint(program: &Tokenised, failed: &[u8], error: u8) -> Option<String> {
     let dialect = program.dialect;
-    let lines: Vec<Vec<Piece>> = program
-        .lines
-        .iter()
-        .map(|line| pieces(dialect, &line.text))
+    let texts = program.lines.iter().map(|line| &line.text[..]);
+    let lines: Vec<Vec<Piece>> = (texts.chain([failed]))
+        .map(|text| pieces(dialect, text))
         .collect();
-    let index = program.lines.iter().position(|it| it.number == line);
-    let pieces = index.map_or(&[][..], |index| &lines[index]);
+    let pieces = lines.last()?;
     if let Some(hint) = words(pieces).find_map(|word| statement_as_name(&word)) {
         return Some(hint);
     }
@@ -41,7 +45,7 @@ pub(crate) fn hint(program: &Tokenised, line: u16, error: u8) -> Option<String> 
             .iter()
             .find_map(|pieces| lower_case_statement(pieces, keyword));
     }
-    if !SYMPTOMS.contains(&error) {
+    if !is_symptom(error) {
         return None;
     }
     let variables: HashSet<&[u8]> = lines
@@ -166,7 +170,7 @@ fn lower_case_keyword(dialect: Dialect, name: &[u8], after: &[Piece]) -> Option<
     (typed != keyword).then(|| in_capitals(typed, keyword))
 }
 
-fn in_capitals(typed: &str, keyword: &str) -> String {
+pub(crate) fn in_capitals(typed: &str, keyword: &str) -> String {
     format!("`{typed}` is read as a variable; keywords must be in capitals (upper case): {keyword}")
 }
 

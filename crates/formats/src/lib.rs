@@ -15,6 +15,7 @@
 //! # Ok::<(), lomem_formats::Error>(())
 //! ```
 
+mod command_hint;
 mod convert;
 mod detect;
 mod dialect;

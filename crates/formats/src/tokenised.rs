@@ -2,7 +2,7 @@
 
 use crate::framing::{End, MOST_TEXT, Walk};
 use crate::listing::list_for_typing;
-use crate::{Cause, Dialect, Error, Place, convert, hint};
+use crate::{Cause, Dialect, Error, Place, command_hint, convert, hint};
 use std::fmt::Write;
 
 /// A tokenised program.
@@ -123,6 +123,16 @@ impl Tokenised {
     /// Advice on the error with this number in the line with this one, if it may come from a
     /// keyword in lower case, a name that starts with a keyword, or a keyword of a later BASIC.
     pub fn hint(&self, line: u16, error: u8) -> Option<String> {
-        hint::hint(self, line, error)
+        let failed = self.lines.iter().find(|it| it.number == line);
+        hint::hint(self, failed.map_or(&[], |line| &line.text), error)
+    }
+
+    /// The same for a line that was obeyed at the prompt, which may also be a command in lower case
+    /// or lack the quotes round a file's name. `typed` is the whole line, tokenised or not, and
+    /// `tokens` is what the interpreter ran.
+    pub fn hint_at_prompt(&self, typed: &[u8], tokens: &[u8], error: u8) -> Option<String> {
+        let for_command = command_hint::hint(&self.dialect.list(typed));
+        (for_command.filter(|_| hint::is_symptom(error)))
+            .or_else(|| hint::hint(self, tokens, error))
     }
 }

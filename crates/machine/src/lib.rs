@@ -6,6 +6,7 @@
 mod board;
 mod console;
 mod cpm;
+mod event;
 mod folder;
 mod host;
 mod keys;
@@ -19,6 +20,7 @@ mod stopwatch;
 mod zx81;
 
 pub use console::{Console, ESCAPE, Input, Mouse};
+pub use event::Event;
 pub use folder::{FileError, Folder, replace_file};
 pub use host::{Host, ProgramDecoder, ProgramFile};
 pub use keys::{CONTROL_KEY, SHIFT_KEY, key_number};

@@ -1,7 +1,7 @@
 //! The one interface to all the computers.
 
 use crate::{
-    Core, FileError, Host, Model, Observer, Peek, ProgramFile, RamSize, Registers, State,
+    Core, Event, FileError, Host, Model, Observer, Peek, ProgramFile, RamSize, Registers, State,
     Stopwatch, native,
 };
 
@@ -45,6 +45,15 @@ pub trait Machine: Peek {
 
     /// Answers [`Stop::Dump`] with an error, which the guest raises when it next runs.
     fn refuse_dump(&mut self, _error: FileError) {}
+
+    /// Makes [`run`](Self::run) return at each [`Event`], with [`Stop::Elapsed`] for want of a
+    /// better reason. The guest's T-states are the same either way.
+    fn pause_at_events(&mut self) {}
+
+    /// The event at which `run` has just returned, if it was at one.
+    fn take_event(&mut self) -> Option<Event> {
+        None
+    }
 }
 
 /// Why [`Machine::run`] returned.

@@ -1,4 +1,4 @@
-//! The fate of a program that was given at start-up.
+//! The report of an untrapped error, and the fate of a program that was given at start-up.
 
 use crate::{Failure, Stop, Stopwatch};
 use serde::{Deserialize, Serialize};
@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 /// Longer than any report: a message has at most 255 characters.
 const MOST_TEXT: usize = 1024;
 
-/// Catches the report of an untrapped error, which is not part of the program's output.
+/// Catches the report of an untrapped error.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Report {
     error: Option<u8>,
@@ -30,22 +30,27 @@ impl Report {
         self.error.is_some()
     }
 
+    /// The error that has been reported, if one has.
+    pub fn failure(&self) -> Option<Failure> {
+        let text = self.text.iter().map(|&byte| char::from(byte));
+        Some(Failure {
+            number: self.error?,
+            report: text.filter(|c| !c.is_control()).collect(),
+            while_loading: false,
+            source_line: None,
+        })
+    }
+
     /// How the run ends, now that the program has. `source_line` is where loading had got to.
     pub fn outcome(&self, stopwatch: Stopwatch, source_line: Option<u32>) -> Stop {
-        let Some(number) = self.error else {
+        let Some(failure) = self.failure() else {
             return Stop::Exit(0);
         };
         let while_loading = stopwatch.started_at().is_none();
         Stop::Failed(Failure {
-            number,
-            report: self
-                .text
-                .iter()
-                .map(|&byte| char::from(byte))
-                .filter(|c| !c.is_control())
-                .collect(),
             while_loading,
             source_line: source_line.filter(|_| while_loading),
+            ..failure
         })
     }
 }

@@ -98,7 +98,7 @@ fn a_person_types_ordinary_text_edits_it_and_breaks_in() {
         terminal.press("20 goto 20\rrun\r").expect("7\n");
         terminal.press(ESCAPE).expect("D/20");
         terminal.press(KEYWORD_ENTRY).press("p6*7\r").expect("42\n");
-        terminal.press("\x04");
+        terminal.press("\x04").expect("not saved").press("\x04");
         assert!(terminal.finish().success());
     }
 }

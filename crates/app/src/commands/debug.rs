@@ -58,7 +58,7 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
     let (mut session, ending) = args.boot(&break_key)?;
     if let Some(ending @ Ending::Failed(_)) = &ending {
         session.host.console.release();
-        ending.message(&session).into_iter().for_each(complain);
+        ending.explanation(&session).into_iter().for_each(complain);
         return Ok(ending.status());
     }
     session.limit = args.max_t_states;

@@ -39,11 +39,14 @@ impl Launch {
         session.trace = self.trace.open(&session.setup.rom)?;
         session.limit = self.run.max_t_states;
         session.speed = self.run.speed.unwrap_or(self.display.default_speed());
+        if session.setup.file.is_none() && session.host.console.is_interactive() {
+            session.guard_edits();
+        }
 
         let began = Instant::now();
         let (ending, dumped) = self.dumps.run(&mut session)?;
         let stats = self.run.stats.then(|| stats(&session, began.elapsed()));
-        let message = ending.message(&session);
+        let message = ending.explanation(&session);
         let saved = self.display.save_screenshot(&mut session);
         let hint = self.display.hint(&mut session);
 

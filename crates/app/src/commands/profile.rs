@@ -96,7 +96,7 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
         .then(|| super::launch::stats(&session, began.elapsed()));
     session.host.console.release();
     ending
-        .message(&session)
+        .explanation(&session)
         .map(|message| printable_lines(&message))
         .into_iter()
         .chain(stats)

@@ -1,9 +1,9 @@
-//! Reading the files of a case, with no risk of waiting for ever on one.
+//! The files of a case, handled with no risk of waiting for ever on one, or of losing one.
 
 use anyhow::{Context, Result, ensure};
 use lomem_formats::from_utf16;
 use std::fs::{self, File};
-use std::io::Read;
+use std::io::{self, ErrorKind, Read};
 use std::path::Path;
 
 /// Enough for the most that a case may print, in UTF-16 with CR LF.
@@ -83,4 +83,15 @@ pub(super) fn copy_folder(from: &Path, to: &Path) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// Removes an expectation that no longer holds, unless it is read-only.
+pub(super) fn remove(path: &Path) -> io::Result<()> {
+    if fs::metadata(path)?.permissions().readonly() {
+        return Err(io::Error::new(
+            ErrorKind::PermissionDenied,
+            "it is read-only",
+        ));
+    }
+    fs::remove_file(path)
 }

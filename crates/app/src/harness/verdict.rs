@@ -10,7 +10,6 @@ use anyhow::{Context, Result};
 use lomem_inspect::{decode, diff};
 use lomem_machine::replace_file;
 use lomem_vdu::Picture;
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
@@ -99,7 +98,7 @@ impl Verdict {
             }
             match contents {
                 Some(contents) => replace_file(&path, &contents),
-                None => fs::remove_file(&path),
+                None => files::remove(&path),
             }
             .with_context(|| format!("cannot bless {}", path.display()))?;
             self.blessed.push(path);

@@ -10,6 +10,7 @@ use std::collections::BTreeMap;
 /// Every symbol that the host looks up by name. A layout may lack some.
 const NAMES: &[&str] = &[
     "CACHES_OFF",
+    "COMMAND_BUFFER",
     "CURRENT_STATEMENT",
     "ERROR_LINE",
     "FIRST_LINE_OFFSET",

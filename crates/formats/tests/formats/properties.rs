@@ -95,6 +95,21 @@ proptest! {
     #![proptest_config(Config { cases: 200, rng_seed: RngSeed::Fixed(1981), failure_persistence: None, ..Config::default() })]
 
     #[test]
+    fn a_hint_at_the_prompt_quotes_the_name_whatever_follows(
+        dialect in prop::sample::select(&DIALECTS[..]),
+        name in "[a-z][a-z0-9.]{0,9}",
+        noise in vec(any::<u8>(), 0..12),
+    ) {
+        let program = Tokenised::new(dialect, Vec::new()).unwrap();
+        let typed = format!("LOAD {name}").into_bytes();
+        let hint = program.hint_at_prompt(&typed, &noise, 26).unwrap();
+        let meant = format!("LOAD \"{name}\"");
+        prop_assert!(hint.ends_with(&meant));
+        let _ = program.hint_at_prompt(&[typed, noise.clone()].concat(), &noise, 26);
+        let _ = program.hint_at_prompt(&noise, &noise, 4);
+    }
+
+    #[test]
     fn a_conversion_can_be_undone((dialect, program) in dialect_and_program(), junk in vec(any::<u8>(), 0..20)) {
         let converted = program.convert(dialect).unwrap();
         let file = [converted.to_bytes(), junk].concat();

@@ -4,7 +4,7 @@ use super::Board;
 use crate::{
     BootError, DeviceState, FileError, Flow, Host, Machine, Model, Observer, Peek, Registers,
 };
-use crate::{State, Stop, Stopwatch, View};
+use crate::{Event, State, Stop, Stopwatch, View};
 
 /// What answers the guest's calls.
 pub(crate) trait Devices {
@@ -90,7 +90,7 @@ impl<D: Devices> Computer<D> {
         if stop != Some(Stop::InputEnded) {
             self.pending_call = None;
         }
-        stop
+        stop.or_else(|| self.board.events.pause())
     }
 
     fn reason_to_stop(&self, until: u64) -> Option<Stop> {
@@ -172,5 +172,13 @@ impl<D: Devices> Machine for Computer<D> {
 
     fn refuse_dump(&mut self, error: FileError) {
         self.devices.refuse_dump(error, &mut self.board);
+    }
+
+    fn pause_at_events(&mut self) {
+        self.board.events.want();
+    }
+
+    fn take_event(&mut self) -> Option<Event> {
+        self.board.events.take()
     }
 }

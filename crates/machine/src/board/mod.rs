@@ -11,6 +11,7 @@ mod memory;
 pub(crate) use computer::{Computer, Devices};
 pub(crate) use memory::Memory;
 
+use crate::event::Events;
 use crate::{Core, Cpu, Host, Input, Model, Observer, Stopwatch};
 use std::time::{Duration, Instant};
 
@@ -31,6 +32,7 @@ pub(crate) struct Board {
     pub memory: Memory,
     pub t_states: u64,
     pub stopwatch: Stopwatch,
+    pub events: Events,
     processor: Processor,
     /// When the present run of quick looks at the keyboard began, and when the latest was.
     polling: (u64, u64),
@@ -52,6 +54,7 @@ impl Board {
             memory,
             t_states: 0,
             stopwatch: Stopwatch::default(),
+            events: Events::default(),
             processor,
             polling: (0, 0),
         }

@@ -5,7 +5,7 @@ use super::disk::{Addressing, Transfer};
 use super::system::{self, IO_BYTE};
 use super::terminal::END_OF_TEXT;
 use crate::board::{Board, CENTISECOND};
-use crate::{Host, Stop};
+use crate::{Event, Host, Stop};
 
 const VERSION_2_2: u16 = 0x0022;
 
@@ -27,7 +27,11 @@ impl Cpm {
                 .map(u16::from),
             15..=23 | 30 | 33..=36 | 40 => {
                 self.terminal.note_progress();
-                Ok(self.file_function(function, argument, board, host).into())
+                let result = self.file_function(function, argument, board, host);
+                if let Some(name) = self.disk.saved.take() {
+                    board.events.raise(Event::Saved(name));
+                }
+                Ok(result.into())
             }
             248 => Ok(milliseconds(board)),
             _ => self.system_function(function, argument, board, host),

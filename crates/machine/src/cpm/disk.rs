@@ -74,13 +74,15 @@ impl Default for DiskState {
 pub(super) struct Disk {
     pub state: DiskState,
     handles: BTreeMap<Name, File>,
+    /// The file that the last call put a draft in place of.
+    pub saved: Option<String>,
 }
 
 impl Disk {
     pub fn new(state: DiskState) -> Self {
         Self {
             state,
-            handles: BTreeMap::new(),
+            ..Self::default()
         }
     }
 
@@ -233,7 +235,9 @@ impl FileCall<'_> {
         let old = host_name(self.name)?;
         let new = host_name(self.fcb.new_name(self.memory))?;
         if let Some(draft) = self.disk.take_draft(self.name) {
-            return self.folder.replace(&new, &draft.bytes);
+            self.folder.replace(&new, &draft.bytes)?;
+            self.disk.saved = Some(new);
+            return Ok(());
         }
         match self.folder.find(&new) {
             Err(_) => self.folder.rename(&old, &new),

@@ -1,6 +1,7 @@
 //! The console calls.
 
 use super::keyboard::KeyTable;
+use super::run::announce_ready;
 use super::{ConsoleCall, Native, dehl, set_dehl, set_flag, text_at};
 use crate::board::{Board, CENTISECOND};
 use crate::{Host, Input, Stop};
@@ -23,6 +24,7 @@ impl Native {
             ConsoleCall::Write => {
                 let report = self.report.as_mut();
                 if !report.is_some_and(|report| report.takes(registers.a)) {
+                    self.shown_report.takes(registers.a);
                     self.screen.write(registers.a, &mut board.memory, host);
                 }
                 if registers.a == b'\n' && std::mem::take(&mut self.is_greeting) {
@@ -68,6 +70,7 @@ impl Native {
                 let takes_over =
                     !self.keyboard.has_keys() && host.console.edit_line(&text, registers.b);
                 set_flag(registers, flags::CARRY, takes_over);
+                announce_ready(board, host);
             }
         }
         None

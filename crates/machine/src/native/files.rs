@@ -7,7 +7,7 @@ use super::names::{listing, name_at, read_program, rename, to_change, to_latin1,
 use super::transfer::Transfer;
 use super::{FileCall, dehl, set_dehl, set_flag};
 use crate::board::{Board, Memory};
-use crate::{BootError, FileError, Folder, Host, ProgramFile, Registers, Stop};
+use crate::{BootError, Event, FileError, Folder, Host, ProgramFile, Registers, Stop};
 use lomem_z80::flags;
 use serde::{Deserialize, Serialize};
 
@@ -18,6 +18,8 @@ const TRANSFER_CHANNEL: u8 = 255;
 pub(super) struct Files {
     channels: Channels,
     held: Held,
+    /// What the call that is being answered has to tell.
+    event: Option<Event>,
 }
 
 /// The files of a native machine, as plain data.
@@ -66,6 +68,7 @@ impl Files {
         Ok(Self {
             channels: Channels::restore(&state.channels, folder)?,
             held: state.held.clone(),
+            event: None,
         })
     }
 
@@ -78,6 +81,9 @@ impl Files {
         }
         if let Err(error) = self.try_call(call, registers, memory, host) {
             self.fail(error, registers);
+        }
+        if let Some(event) = self.event.take() {
+            board.events.raise(event);
         }
         None
     }
@@ -162,8 +168,11 @@ impl Files {
                 self.channels.open(|| DataFile::create(folder, &name))
             }
             OpenMode::Program => {
-                let offered = self.held.startup.take();
-                let program = offered.map_or_else(|| read_program(name, host), Ok)?;
+                if let Some(offered) = self.held.startup.take() {
+                    return Ok(self.begin_reading(offered));
+                }
+                let (program, file) = read_program(name, host)?;
+                self.event = Some(Event::Loading(file));
                 Ok(self.begin_reading(program))
             }
             OpenMode::Replacement => {
@@ -186,9 +195,13 @@ impl Files {
 
     fn close(&mut self, channel: u8, folder: &Folder) -> Result<(), FileError> {
         match self.held.transfer.take_if(|_| channel == TRANSFER_CHANNEL) {
-            Some(transfer) => transfer.finish(folder),
-            None => self.channels.close(channel),
+            Some(Transfer::Writing(writing)) => {
+                self.event = Some(Event::Saved(writing.finish(folder)?));
+            }
+            Some(Transfer::Reading(_)) => {}
+            None => self.channels.close(channel)?,
         }
+        Ok(())
     }
 
     fn get_byte(&mut self, channel: u8) -> Result<Option<u8>, FileError> {

@@ -71,8 +71,10 @@ pub(crate) fn boot(config: Config<'_>) -> Result<Box<dyn Machine>, BootError> {
 
 #[derive(Default)]
 pub(crate) struct Native {
-    /// Present if the machine is to run one program and leave.
+    /// Present if the machine is to run one program and leave. What it takes is not printed.
     report: Option<Report>,
+    /// A copy of the report that is being printed at the prompt.
+    shown_report: Report,
     clock: Clock,
     files: Files,
     keyboard: Keyboard,
@@ -125,6 +127,7 @@ impl Devices for Native {
         };
         *self = Self {
             report: report.clone(),
+            shown_report: Report::default(),
             clock: *clock,
             files: Files::restore(files, &host.folder)?,
             keyboard: keyboard.clone(),

@@ -77,17 +77,19 @@ pub(super) fn rename(old: &str, new: &str, folder: &Folder) -> Result<(), FileEr
     folder.rename(&source, &format!("{target}{usual_type}"))
 }
 
-pub(super) fn read_program(name: &str, host: &Host) -> Result<ProgramFile, FileError> {
+/// The program that a name stands for, and the name of its file.
+pub(super) fn read_program(name: &str, host: &Host) -> Result<(ProgramFile, String), FileError> {
     let read = |name: &str| {
         let found = to_read(name, &host.folder).ok_or(FileError::NotFound)?;
-        host.folder.read(&found, MOST_TRANSFERRED)
+        Ok((host.folder.read(&found, MOST_TRANSFERRED)?, found))
     };
-    let bytes = match read(name) {
+    let (bytes, found) = match read(name) {
         Err(FileError::NotFound) => read(&format!("{name}{LISTING_TYPE}")),
-        bytes => bytes,
-    };
-    (host.decode_program)(&bytes?)
-        .map_err(|cause| FileError::BadProgram(format!("{name}: {cause}")))
+        file => file,
+    }?;
+    let program = (host.decode_program)(&bytes)
+        .map_err(|cause| FileError::BadProgram(format!("{name}: {cause}")))?;
+    Ok((program, found))
 }
 
 /// The files that match a pattern, but for hidden ones.

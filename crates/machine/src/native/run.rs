@@ -2,7 +2,7 @@
 
 use super::{Native, RunCall};
 use crate::board::Board;
-use crate::{Host, Stop};
+use crate::{Event, Host, Stop};
 
 /// What the ROM does after its cold start.
 enum StartupAction {
@@ -31,14 +31,19 @@ impl Native {
             RunCall::ProgramStarted => {
                 self.is_greeting = false;
                 board.stopwatch.start(board.t_states);
+                announce_ready(board, host);
                 Some(Stop::Elapsed)
             }
             RunCall::ErrorUntrapped => {
-                self.report.as_mut()?.begin(board.cpu.registers.a);
+                let report = self.report.as_mut().unwrap_or(&mut self.shown_report);
+                report.begin(board.cpu.registers.a);
                 None
             }
             RunCall::ProgramEnded => {
                 board.stopwatch.stop(board.t_states);
+                if let Some(failure) = std::mem::take(&mut self.shown_report).failure() {
+                    board.events.raise(Event::Failed(failure));
+                }
                 let outcome = self
                     .report
                     .take()?
@@ -60,5 +65,12 @@ impl Native {
             }
             (_, outcome) => outcome,
         }
+    }
+}
+
+/// A piped run may read thousands of lines, and has nobody to advise.
+pub(super) fn announce_ready(board: &mut Board, host: &Host) {
+    if host.console.is_interactive() {
+        board.events.raise(Event::Ready);
     }
 }

@@ -43,13 +43,6 @@ impl Transfer {
             bytes: Vec::new(),
         })
     }
-
-    pub fn finish(self, folder: &Folder) -> Result<(), FileError> {
-        match self {
-            Self::Reading(_) => Ok(()),
-            Self::Writing(Writing { name, bytes }) => folder.replace(&name, &bytes),
-        }
-    }
 }
 
 impl Reading {
@@ -80,5 +73,11 @@ impl Writing {
         }
         self.bytes.push(byte);
         Ok(())
+    }
+
+    /// Puts the file in place, and returns its name.
+    pub fn finish(self, folder: &Folder) -> Result<String, FileError> {
+        folder.replace(&self.name, &self.bytes)?;
+        Ok(self.name)
     }
 }

@@ -17,10 +17,11 @@ mod ula;
 
 pub use entry::enter_zx81_listing;
 
+use crate::event::Events;
 use crate::{
     BootError, BusCycle, Config, Core, DeviceState, Flow, Host, Machine, Model, Observer, Peek,
 };
-use crate::{Registers, Startup, State, Stop, Stopwatch, View};
+use crate::{Event, Registers, Startup, State, Stop, Stopwatch, View};
 use board::Board;
 use lomem_formats::zx81::PFile;
 use lomem_vdu::Picture;
@@ -36,6 +37,7 @@ struct Zx81 {
     stopwatch: Stopwatch,
     operator: Operator,
     surroundings: Surroundings,
+    events: Events,
     /// Kept only for its allocation.
     cycles: Vec<BusCycle>,
 }
@@ -70,6 +72,7 @@ pub(crate) fn boot(config: Config<'_>) -> Result<Box<dyn Machine>, BootError> {
         stopwatch: Stopwatch::default(),
         operator: Operator::new(program.as_ref()),
         surroundings: Surroundings::default(),
+        events: Events::default(),
         cycles: Vec::new(),
     }))
 }
@@ -81,6 +84,7 @@ impl Zx81 {
             surroundings: &mut self.surroundings,
             board: &mut self.board,
             stopwatch: &mut self.stopwatch,
+            events: &mut self.events,
             host,
         }
     }
@@ -128,6 +132,7 @@ impl Machine for Zx81 {
                 None => self.board.run(until.min(self.operator.next_frame)),
             }
             let stop = self.at_work(host).after_running();
+            let stop = stop.or_else(|| self.events.pause());
             let view = View {
                 registers: &self.board.cpu.registers,
                 t_states: self.board.now(),
@@ -215,5 +220,13 @@ impl Machine for Zx81 {
 
     fn show_screen(&mut self, host: &mut Host) {
         self.at_work(host).print_screen();
+    }
+
+    fn pause_at_events(&mut self) {
+        self.events.want();
+    }
+
+    fn take_event(&mut self) -> Option<Event> {
+        self.events.take()
     }
 }

@@ -130,7 +130,7 @@ impl Debugger {
             Ending::Closed => self.is_leaving = true,
             ending => {
                 let message = ending
-                    .message(&self.session)
+                    .explanation(&self.session)
                     .map(|message| message.replacen("lomem: ", "", 1));
                 let cause = message.map_or_else(String::new, |message| format!(": {message}"));
                 self.say_lines(&format!(

@@ -4,7 +4,7 @@ use super::stroke::Stroke;
 use super::{AtWork, Phase, Task};
 use crate::zx81::edit_line::EditLine;
 use crate::zx81::keyboard::{Matrix, RETURN};
-use crate::{Input, Stop};
+use crate::{Event, Input, Stop};
 use lomem_formats::zx81::{Line, code};
 
 impl AtWork<'_> {
@@ -127,6 +127,9 @@ impl AtWork<'_> {
         self.operator.inkey.finish(&mut self.operator.typist.keys);
         self.board.press(Matrix::NONE);
         self.seed_once();
+        if phase != Phase::Busy && self.host.console.is_interactive() {
+            self.events.raise(Event::Ready);
+        }
         let line = self.board.edit_line();
         let is_new_string_input = line.before == [code::QUOTE] && line.after == [code::QUOTE];
         if phase != Phase::Busy && !line.text().is_empty() && !is_new_string_input {

@@ -16,6 +16,7 @@ mod typist;
 
 use super::board::{Board, FRAME, Landmark};
 use super::keyboard::Matrix;
+use crate::event::Events;
 use crate::{Host, Peek, Stop, Stopwatch};
 use inkey::Inkey;
 use lomem_formats::zx81::PFile;
@@ -90,6 +91,7 @@ pub(super) struct AtWork<'a> {
     pub surroundings: &'a mut Surroundings,
     pub board: &'a mut Board,
     pub stopwatch: &'a mut Stopwatch,
+    pub events: &'a mut Events,
     pub host: &'a mut Host,
 }
 

@@ -1,7 +1,7 @@
 //! Working the cassette recorder.
 
 use super::{AtWork, Task};
-use crate::Stop;
+use crate::{Event, Stop};
 use lomem_formats::zx81::PFile;
 
 impl AtWork<'_> {
@@ -32,9 +32,12 @@ impl AtWork<'_> {
     }
 
     fn note_tape_result(&mut self, result: Result<(), String>) {
-        if let Err(message) = result {
-            self.surroundings.tape_failure = Some(message);
-            self.board.abandon_tape();
+        match result {
+            Ok(()) => self.events.raise(Event::Taped),
+            Err(message) => {
+                self.surroundings.tape_failure = Some(message);
+                self.board.abandon_tape();
+            }
         }
     }
 }
