@@ -26,9 +26,9 @@ pub(super) struct Terminal {
     column: u8,
     /// What function 10 has read so far.
     line: Vec<u8>,
-    polling: Option<Polling>,
+    polling: Option<Box<Polling>>,
     #[serde(skip)]
-    idling: Idling,
+    idling: Box<Idling>,
     /// The latest poll was part of a loop that no key will ever end.
     #[serde(skip)]
     is_stuck: bool,
@@ -130,7 +130,7 @@ impl Terminal {
         }
         let polling = self
             .polling
-            .get_or_insert_with(|| Polling::starting_at(board.t_states));
+            .get_or_insert_with(|| Box::new(Polling::starting_at(board.t_states)));
         let activity = polling.judge(pace, board);
         let input = if host.console.is_interactive() {
             if polling.is_idle() {
@@ -164,7 +164,7 @@ impl Terminal {
     /// The program has done something other than wait.
     pub fn note_progress(&mut self) {
         if self.polling.take().is_some() {
-            self.idling = Idling::default();
+            *self.idling = Idling::default();
         }
     }
 }
