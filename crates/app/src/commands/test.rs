@@ -216,7 +216,7 @@ fn refuse_strays(strays: &[&PathBuf]) -> Result<()> {
     let subject = match strays.len() {
         0 => return Ok(()),
         1 => format!("{named} belongs"),
-        ..=MOST_NAMED => format!("{named} belong"),
+        2..=MOST_NAMED => format!("{named} belong"),
         count => format!("{named} and {} more belong", count - MOST_NAMED),
     };
     bail!("{subject} to no case: rename, remove or --skip what is not a case's")
