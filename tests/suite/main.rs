@@ -1,5 +1,6 @@
 //! Tests of the whole product, in one binary so that it is linked once.
 
+mod advice;
 mod assembler;
 #[cfg(unix)]
 mod browser;
@@ -18,6 +19,8 @@ mod files;
 mod fixtures;
 mod graphics;
 mod harness;
+#[cfg(unix)]
+mod history;
 mod host_calls;
 mod inspecting;
 mod library;
@@ -37,6 +40,8 @@ mod support;
 mod system_calls;
 #[cfg(unix)]
 mod terminal;
+#[cfg(unix)]
+mod unsaved;
 #[cfg(unix)]
 mod window;
 mod zx81;

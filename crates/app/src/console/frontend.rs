@@ -6,10 +6,20 @@ use lomem_vdu::{Picture, Vdu};
 use std::collections::VecDeque;
 use std::time::Duration;
 
+/// How a person sees a line that is being edited.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Echo {
+    /// On the machine's screen.
+    OnScreen,
+    /// As characters and backspaces, on a terminal that is sent no sequences.
+    AsPlainText,
+    Unseen,
+}
+
 /// Where the person sits.
 pub(super) trait Frontend {
     /// Adds the keys that arrive within `timeout` to `keys`. It may return early, with or without
-    /// any. Returns false once the person has gone.
+    /// any, and may take back keys that the person has cancelled. Returns false once they have gone.
     fn listen(&mut self, timeout: Option<Duration>, keys: &mut VecDeque<Key>) -> bool;
 
     /// Brings the display up to date. What it adds to `text` goes to standard output.
@@ -24,16 +34,20 @@ pub(super) trait Frontend {
     /// Whether a key is held down, by its negative INKEY number less one.
     fn key_held(&mut self, number: u8) -> bool;
 
-    /// Whether the person can see a line being edited.
-    fn shows_text(&self) -> bool {
-        true
+    fn echo(&self) -> Echo {
+        Echo::OnScreen
     }
 
-    fn mouse(&self) -> Mouse {
+    fn mouse(&mut self) -> Mouse {
         Mouse::default()
     }
 
     fn offer_picture(&mut self, _picture: &dyn Fn() -> Option<Picture>) {}
+
+    /// Why something that the person asked for was not done.
+    fn take_complaint(&mut self) -> Option<String> {
+        None
+    }
 
     /// Shows one of lomem's own remarks to a person who may not see standard error.
     fn show_remark(&mut self, _remark: &str, _vdu: &Vdu) {}

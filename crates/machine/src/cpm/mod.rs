@@ -7,6 +7,7 @@ mod disk;
 mod draft;
 mod fcb;
 mod hooks;
+mod idling;
 mod polling;
 mod records;
 mod system;
