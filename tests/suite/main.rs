@@ -17,6 +17,7 @@ mod examples;
 mod faults;
 mod files;
 mod fixtures;
+mod generator;
 mod graphics;
 mod harness;
 #[cfg(unix)]
