@@ -279,7 +279,8 @@ fn keys_are_let_go_with_the_focus() {
     desktop.xdotool(&format!("windowfocus {}", root.trim()));
     desktop.expect("let go");
     desktop.xdotool("keyup z keyup Left keyup Control_L");
-    desktop.xdotool("search --name lomem windowfocus --sync key Return");
+    desktop.xdotool("search --name lomem windowfocus --sync");
+    desktop.xdotool("key Return");
     desktop.expect("0");
 }
 

@@ -6,7 +6,7 @@ use super::LENGTH;
 use std::fs::{self, DirBuilder, File, TryLockError};
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::PathBuf;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 /// Set to anything, it keeps the file from being read or written.
 const OFF_SWITCH: &str = "LOMEM_NO_HISTORY";
@@ -16,11 +16,15 @@ const LARGEST_FILE: u64 = 512 * 1024;
 
 const LONGEST_LINE: usize = u8::MAX as usize;
 
-/// A run that was suspended while it held the lock must not hold up the others.
-const LOCK_ATTEMPTS: u32 = 100;
+/// A run that was suspended while it held the lock must not hold up the others for longer.
+const PATIENCE: Duration = Duration::from_millis(500);
 const LOCK_RETRY_INTERVAL: Duration = Duration::from_millis(2);
 
-pub(super) struct HistoryFile(PathBuf);
+pub(super) struct HistoryFile {
+    path: PathBuf,
+    /// How long the lock is waited for.
+    patience: Duration,
+}
 
 impl HistoryFile {
     /// The one in the user's state folder, unless there is no such folder or no history is wanted.
@@ -33,14 +37,17 @@ impl HistoryFile {
         let state = folder("XDG_STATE_HOME")
             .or_else(|| folder("LOCALAPPDATA").filter(|_| cfg!(windows)))
             .or_else(|| Some(folder("HOME")?.join(".local/state")))?;
-        Some(Self(state.join("lomem/history")))
+        Some(Self {
+            path: state.join("lomem/history"),
+            patience: PATIENCE,
+        })
     }
 
     /// Whatever lines can be read, the latest last.
     pub fn lines(&self) -> Vec<Vec<u8>> {
         let read = || {
             let mut file = self.open(File::options().read(true))?;
-            wait_for(|| file.try_lock_shared());
+            self.wait_for(|| file.try_lock_shared());
             latest_lines(&mut file)
         };
         read().unwrap_or_default()
@@ -55,11 +62,11 @@ impl HistoryFile {
             folders.mode(0o700);
             options.mode(0o600);
         }
-        if let Some(folder) = self.0.parent() {
+        if let Some(folder) = self.path.parent() {
             folders.recursive(true).create(folder)?;
         }
         let mut file = self.open(options.read(true).append(true).create(true))?;
-        let is_alone = wait_for(|| file.try_lock());
+        let is_alone = self.wait_for(|| file.try_lock());
         let text = encode(line);
         match tail(&mut file, text.len() as u64 + 1)?[..] {
             [b'\n', ref latest @ ..] | ref latest if latest == text.as_bytes() => {}
@@ -72,7 +79,7 @@ impl HistoryFile {
                 .map(|it| encode(it))
                 .collect();
             // Windows does not let a file that is open for appending be cut.
-            File::options().write(true).open(&self.0)?.set_len(0)?;
+            File::options().write(true).open(&self.path)?.set_len(0)?;
             file.write_all(kept.as_bytes())?;
         }
         Ok(())
@@ -80,24 +87,25 @@ impl HistoryFile {
 
     /// Refuses a pipe or a device, which might never answer.
     fn open(&self, options: &fs::OpenOptions) -> io::Result<File> {
-        match fs::metadata(&self.0) {
+        match fs::metadata(&self.path) {
             Ok(found) if !found.is_file() => Err(io::ErrorKind::InvalidInput.into()),
-            _ => options.open(&self.0),
+            _ => options.open(&self.path),
         }
     }
-}
 
-/// Returns whether the lock was taken. It is let go when the file is closed.
-fn wait_for(lock: impl Fn() -> Result<(), TryLockError>) -> bool {
-    for _ in 0..LOCK_ATTEMPTS {
-        match lock() {
-            Ok(()) => return true,
-            Err(TryLockError::WouldBlock) => std::thread::sleep(LOCK_RETRY_INTERVAL),
-            // A file system that has no locks has no other run's lock either.
-            Err(TryLockError::Error(_)) => return true,
+    /// Returns whether the lock was taken. It is let go when the file is closed.
+    fn wait_for(&self, lock: impl Fn() -> Result<(), TryLockError>) -> bool {
+        let began = Instant::now();
+        while began.elapsed() < self.patience {
+            match lock() {
+                Ok(()) => return true,
+                Err(TryLockError::WouldBlock) => std::thread::sleep(LOCK_RETRY_INTERVAL),
+                // A file system that has no locks has no other run's lock either.
+                Err(TryLockError::Error(_)) => return true,
+            }
         }
+        false
     }
-    false
 }
 
 /// Up to `length` bytes from the end.
@@ -147,7 +155,10 @@ mod tests {
 
     fn fresh() -> (TempDir, HistoryFile) {
         let folder = TempDir::new().unwrap();
-        let file = HistoryFile(folder.path().join("history"));
+        let file = HistoryFile {
+            path: folder.path().join("history"),
+            patience: Duration::MAX,
+        };
         (folder, file)
     }
 
@@ -156,14 +167,14 @@ mod tests {
         let (_folder, file) = fresh();
         let line = |run: u8, number: usize| format!("{run}{number:250}").into_bytes();
         let nearly_full = (0..2000).map(|number| encode(&line(9, number)));
-        fs::write(&file.0, nearly_full.collect::<String>()).unwrap();
+        fs::write(&file.path, nearly_full.collect::<String>()).unwrap();
         std::thread::scope(|scope| {
             for run in 0..2 {
                 let file = &file;
                 scope.spawn(move || (0..200).for_each(|n| file.append(&line(run, n)).unwrap()));
             }
         });
-        assert!(fs::metadata(&file.0).unwrap().len() < LARGEST_FILE);
+        assert!(fs::metadata(&file.path).unwrap().len() < LARGEST_FILE);
         let lines = file.lines();
         assert_eq!(lines.len(), LENGTH);
         assert!((0..400).all(|n| lines.contains(&line(n as u8 % 2, n / 2))));
@@ -174,7 +185,7 @@ mod tests {
         let (_folder, file) = fresh();
         let long = "x".repeat(256);
         let text = format!("\x1B[2J\n£\r\n\n€\n{long}\n\0\nLIST");
-        fs::write(&file.0, [b"\xFF\n", text.as_bytes()].concat()).unwrap();
+        fs::write(&file.path, [b"\xFF\n", text.as_bytes()].concat()).unwrap();
         assert_eq!(file.lines(), [&b"\xA3"[..], b"LIST"]);
     }
 
@@ -184,7 +195,7 @@ mod tests {
         #[test]
         fn a_line_can_be_added_to_any_file(junk: Vec<u8>, line in prop::collection::vec(0xA0u8..=0xFF, 1..=255)) {
             let (_folder, file) = fresh();
-            fs::write(&file.0, junk).unwrap();
+            fs::write(&file.path, junk).unwrap();
             file.append(&line).unwrap();
             prop_assert_eq!(file.lines().pop(), Some(line));
         }
