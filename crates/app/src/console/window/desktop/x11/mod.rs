@@ -114,14 +114,18 @@ impl Server {
 impl Desktop for Server {
     fn update(&mut self, window: &mut Window) -> News {
         let mut news = News::default();
+        // A window that had the keys by being under the pointer "loses" them as it gets the focus.
+        let mut has_lost_pointers_keys = false;
         while let Ok(Some(event)) = self.connection.poll_for_event() {
             match event {
                 Event::KeyPress(key) => self.press(key.detail),
                 Event::KeyRelease(key) => self.held.retain(|&(held, _)| held != key.detail),
-                Event::FocusOut(focus) if focus.detail != NotifyDetail::INFERIOR => {
-                    self.held.clear();
-                    news.has_lost_focus = true;
-                }
+                Event::FocusOut(focus) => match focus.detail {
+                    NotifyDetail::INFERIOR => {}
+                    NotifyDetail::POINTER => has_lost_pointers_keys = true,
+                    _ => news.has_lost_focus = true,
+                },
+                Event::FocusIn(_) => has_lost_pointers_keys = false,
                 Event::ButtonPress(button) => {
                     self.buttons |= bit_of(button.detail);
                     news.has_middle_click |= bit_of(button.detail) == MIDDLE_BUTTON;
@@ -129,6 +133,10 @@ impl Desktop for Server {
                 Event::ButtonRelease(button) => self.buttons &= !bit_of(button.detail),
                 _ => {}
             }
+        }
+        news.has_lost_focus |= has_lost_pointers_keys;
+        if news.has_lost_focus {
+            self.held.clear();
         }
         // Last, so that minifb's keys and pointer are no older than these events.
         window.update();
