@@ -1,6 +1,6 @@
 //! The case files, run through `lomem test`.
 
-use crate::support::{Sandbox, repository};
+use crate::support::{Sandbox, repository, skip};
 
 /// `tests/conformance` was recorded from the originals. `tests/cases` is ours.
 fn pass(folder: &str, options: &[&str]) {
@@ -58,4 +58,21 @@ fn zx81() {
 #[test]
 fn our_own_cases() {
     pass("cases", &[]);
+}
+
+/// Version 5 comes with eight programs that test it, and one that runs them all.
+#[test]
+fn russells_self_tests() {
+    let Some(folder) = std::env::var_os("LOMEM_RUSSELL_TESTS") else {
+        return skip("LOMEM_RUSSELL_TESTS does not name the folder of ALLTESTS.BBC");
+    };
+    for machine in ["z80", "cpm", "dos86"] {
+        let sandbox = Sandbox::new();
+        for file in std::fs::read_dir(&folder).unwrap().map(Result::unwrap) {
+            let contents = std::fs::read(file.path()).unwrap();
+            sandbox.write(file.file_name().to_str().unwrap(), contents);
+        }
+        let output = sandbox.type_in(machine, "CHAIN \"ALLTESTS\"\n").success();
+        assert_eq!(output.matches("completed.").count(), 8, "{output}");
+    }
 }

@@ -282,7 +282,7 @@ command_old:
 command_edit:
         restart skip_spaces
         cp CR
-        jr z,_which
+        jp z,error_no_line_number
         call read_lines_to_list
         call line_up_to
         ret c
@@ -300,8 +300,6 @@ _line:
         ld ix,os_edit_line
         call read_line_by
         jp line_typed
-_which:
-        fail 16, "Missing line number"
 
         private EDIT_CURSOR, 2
 

@@ -66,7 +66,12 @@ compound_assignment:
 compound_assignment:
         call accept_array_operator
         or a
+        jr nz,_operator
+        restart at_statement_end
         jp z,error_mistake
+        inc iy
+        ld hl,error_mistake             ; an error on the right of `x#=` is the first complaint
+_operator:
         push hl
         call expect_equals
         restart expression

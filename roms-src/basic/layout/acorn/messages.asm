@@ -44,6 +44,7 @@ error_too_few_subscripts:
 error_bad_array:        fail 14, "Array"
 error_subscript:        fail 15, "Subscript"
 error_syntax:           fail 16, "Syntax error"
+error_no_line_number:   fail 16, "Missing line number"
 error_escape:           fail 17, "Escape"
 error_division_by_zero: fail 18, "Division by zero"
 error_string_too_long:  fail 19, "String too long"

@@ -16,6 +16,7 @@ error_bad_array:        fail_in_parts 14, SAY_BAD, "use of array"
 error_subscript:        fail_in_parts 15, SAY_BAD, "subscript"
 error_bad_operand:
 error_syntax:           fail 16, "Syntax error"
+error_no_line_number:   fail_in_parts 16, SAY_MISSING, "line number"
 error_escape:           fail 17, "Escape"
 error_division_by_zero: fail 18, "Division by zero"
 error_string_too_long:  fail 19, "String too long"
