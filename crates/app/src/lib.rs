@@ -31,6 +31,7 @@ mod pacer;
 mod printable;
 mod profile;
 mod program;
+mod reading;
 mod resident;
 mod roms;
 mod session;

@@ -1,12 +1,10 @@
 //! Program files on their way into a machine.
 
-use crate::{console::complain, printable::printable};
-use anyhow::{Context, Result, ensure};
+use crate::{console::complain, printable::printable, reading::read_file_past};
+use anyhow::{Result, ensure};
 use lomem_formats::{Cause, Dialect, Loadable, MOST_FILE_BYTES, Note, Program};
 use lomem_machine::{Model, ProgramFile};
 use std::fmt::Display;
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 
 /// The error by which a ROM refuses a line that is too long.
@@ -14,12 +12,7 @@ pub(crate) const TOO_LONG: u8 = 19;
 
 /// Reads a program or a ROM, refusing one of over 4 MiB without reading all of it.
 pub(crate) fn read_file(path: &Path) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    let read = File::open(path).and_then(|file| {
-        file.take(MOST_FILE_BYTES as u64 + 1)
-            .read_to_end(&mut bytes)
-    });
-    read.with_context(|| format!("cannot read {}", path.display()))?;
+    let bytes = read_file_past(MOST_FILE_BYTES, path)?;
     ensure!(
         bytes.len() <= MOST_FILE_BYTES,
         "{}: {}",

@@ -1,7 +1,7 @@
 //! Where commands come from: a person with a line editor, or a script.
 
 use super::Script;
-use crate::console;
+use crate::{console, reading::utf8_or_latin1};
 use lomem_machine::{Console, ESCAPE, Input};
 use std::cell::RefCell;
 use std::io::{self, BufReader, Read, Stdin};
@@ -53,8 +53,7 @@ impl Source {
 
 /// A line of a script, in UTF-8 or else Latin-1, without any byte-order mark or ^Z.
 fn command_in(line: &[u8]) -> String {
-    let latin1 = |_| line.iter().copied().map(char::from).collect();
-    let text: String = str::from_utf8(line).map_or_else(latin1, str::to_owned);
+    let text = utf8_or_latin1(line);
     text.trim_matches(['\u{FEFF}', '\x1A', '\n']).to_owned()
 }
 

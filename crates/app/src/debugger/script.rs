@@ -1,5 +1,6 @@
 //! The lines of a script, or of a program's keys, however the file was saved.
 
+use crate::reading::read_past;
 use lomem_formats::{MOST_FILE_BYTES, from_utf16, is_utf16};
 use std::io::{self, BufRead, Cursor, ErrorKind, Read};
 
@@ -24,6 +25,7 @@ impl<R: BufRead> Script<R> {
 
     fn next_byte(&mut self) -> io::Result<Option<u8>> {
         if !std::mem::replace(&mut self.has_begun, true) && is_utf16(self.input.fill_buf()?) {
+            // If it cannot be decoded, nothing is left to read.
             self.decoded = Some(Cursor::default());
             self.decoded = Some(Cursor::new(decode(&mut self.input)?));
         }
@@ -36,10 +38,7 @@ impl<R: BufRead> Script<R> {
 }
 
 fn decode(input: impl Read) -> io::Result<String> {
-    let mut bytes = Vec::new();
-    input
-        .take(MOST_FILE_BYTES as u64 + 1)
-        .read_to_end(&mut bytes)?;
+    let bytes = read_past(MOST_FILE_BYTES, input)?;
     let text = if bytes.len() > MOST_FILE_BYTES {
         Err(lomem_formats::Cause::FileTooBig.into())
     } else {

@@ -1,9 +1,8 @@
 //! The dump file, as `docs/dumps.md` lays it out: a preamble, the memory, a JSON header, the screen.
 
 use super::Snapshot;
+use crate::reading::read_file_past;
 use anyhow::{Context, Result, bail, ensure};
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 
 /// The line end shows a file that a transfer has converted, and the last byte stops `TYPE`.
@@ -12,16 +11,14 @@ const VERSION: u32 = 1;
 /// The magic, then four words: the version, the checksum and the sizes of header and screen.
 const PREAMBLE_SIZE: usize = 32;
 pub(crate) const MEMORY_SIZE: usize = 0x1_0000;
-pub(super) const MOST_BYTES: u64 = 64 << 20;
+pub(super) const MOST_BYTES: usize = 64 << 20;
 
 /// Reads a file that may be a dump, without reading all of one that is far too big.
 pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    let read = File::open(path).and_then(|file| file.take(MOST_BYTES + 1).read_to_end(&mut bytes));
-    read.with_context(|| format!("cannot read {}", path.display()))?;
+    let bytes = read_file_past(MOST_BYTES, path)?;
     let name = path.display();
     ensure!(
-        bytes.len() as u64 <= MOST_BYTES,
+        bytes.len() <= MOST_BYTES,
         "{name}: too big for a dump: the limit is 64 MiB"
     );
     Ok(bytes)

@@ -131,7 +131,7 @@ impl Snapshot {
     /// The same, in a guest's folder.
     pub fn write_in(&self, folder: &Folder, name: &str) -> Result<(), FileError> {
         let kind = Output::snapshot(name.as_ref());
-        match folder.read(name, file::MOST_BYTES) {
+        match folder.read(name, file::MOST_BYTES as u64) {
             Ok(old) if kind.may_replace(&old) => {}
             Ok(_) | Err(FileError::TooBig) => return Err(FileError::NotADump),
             Err(FileError::NotFound) => {}

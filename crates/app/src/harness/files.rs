@@ -1,13 +1,14 @@
 //! The files of a case, handled with no risk of waiting for ever on one, or of losing one.
 
+use crate::reading::{read_file_past, utf8_or_latin1};
 use anyhow::{Context, Result, ensure};
 use lomem_formats::from_utf16;
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, ErrorKind};
 use std::path::Path;
 
 /// Enough for the most that a case may print, in UTF-16 with CR LF.
-const MOST_BYTES: u64 = 64 << 20;
+const MOST_BYTES: usize = 64 << 20;
 
 /// CP/M and MS-DOS may end a text with this.
 const END_OF_TEXT: char = '\x1A';
@@ -26,12 +27,9 @@ pub(super) fn ensure_regular(path: &Path) -> Result<()> {
 
 pub(super) fn read(path: &Path) -> Result<Vec<u8>> {
     ensure_regular(path)?;
-    let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(MOST_BYTES + 1).read_to_end(&mut bytes))
-        .with_context(|| format!("cannot read {}", path.display()))?;
+    let bytes = read_file_past(MOST_BYTES, path)?;
     ensure!(
-        bytes.len() as u64 <= MOST_BYTES,
+        bytes.len() <= MOST_BYTES,
         "{}: the file is too big: the limit is 64 MiB",
         path.display()
     );
@@ -49,8 +47,7 @@ pub(super) fn read_keys(path: &Path) -> Result<Vec<u8>> {
 
 /// Text in UTF-8 or UTF-16, or failing those in Latin-1.
 pub(super) fn read_text(path: &Path) -> Result<String> {
-    let text = String::from_utf8(read_keys(path)?);
-    Ok(text.unwrap_or_else(|error| error.as_bytes().iter().copied().map(char::from).collect()))
+    Ok(utf8_or_latin1(&read_keys(path)?))
 }
 
 /// Text without what an editor, git or another system may have done to it: a byte-order mark,

@@ -4,10 +4,10 @@ mod kind;
 
 pub(crate) use kind::Output;
 
+use crate::reading::read_past;
 use anyhow::{Context, Result, ensure};
 use lomem_formats::MOST_FILE_BYTES;
 use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 
 impl Output {
@@ -38,10 +38,7 @@ impl Output {
             return Ok(());
         };
         ensure!(!old.permissions().readonly(), "it is read-only");
-        let mut start = Vec::new();
-        File::open(path)?
-            .take(MOST_FILE_BYTES as u64 + 1)
-            .read_to_end(&mut start)?;
+        let start = read_past(MOST_FILE_BYTES, File::open(path)?)?;
         ensure!(
             self.may_replace(&start),
             "it exists, and is not {self}. Choose another name, or remove it first"

@@ -12,7 +12,7 @@ pub(crate) use computer::{Computer, Devices};
 pub(crate) use memory::Memory;
 
 use crate::event::Events;
-use crate::{Core, Cpu, Host, Input, Model, Observer, Stopwatch};
+use crate::{Core, Cpu, Host, Input, Model, Observer, Peek, Stopwatch};
 use std::time::{Duration, Instant};
 
 /// T-states in a hundredth of a second.
@@ -66,6 +66,11 @@ impl Board {
         let covered = self.memory.overlay([0xC3, low, high]);
         self.run(self.t_states + 1);
         self.memory.overlay(covered);
+    }
+
+    /// The word on top of the stack: where the routine that has just been called will return to.
+    pub fn return_address(&self) -> u16 {
+        self.memory.peek_word(self.cpu.registers.sp)
     }
 
     /// Waits for a key, for at most `timeout` T-states. The clock moves on by the time spent: what

@@ -135,11 +135,7 @@ impl Cpm {
             // No drive is write-protected, and errors are always returned to the caller.
             28 | 29 | 37 | 38 | 39 | 45 => {}
             _ => {
-                let caller = u16::from_le_bytes([0, 1].map(|offset| {
-                    board
-                        .memory
-                        .read(board.cpu.registers.sp.wrapping_add(offset))
-                }));
+                let caller = board.return_address();
                 return Err(Stop::Fault(format!(
                     "BDOS function {function} is not supported (the call returns to &{caller:04X})"
                 )));

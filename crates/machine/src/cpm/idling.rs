@@ -48,8 +48,7 @@ impl Idling {
     }
 
     fn follow_caller(&mut self, board: &Board) {
-        let top_of_stack = |offset| board.cpu.registers.sp.wrapping_add(offset);
-        let caller = u16::from_le_bytes([0, 1].map(|it| board.memory.read(top_of_stack(it))));
+        let caller = board.return_address();
         if std::mem::replace(&mut self.caller, caller) == caller {
             return;
         }
