@@ -43,9 +43,10 @@ impl Landmarks {
 
     /// Those of a ROM whose dumps are too old to carry them.
     pub(super) fn released(identity: u32) -> Option<Self> {
-        let mut roms: BTreeMap<String, Self> =
-            toml::from_str(include_str!("released.toml")).expect("the table is sound");
-        roms.remove(&format!("{identity:08x}"))
+        // Only its own section is parsed, since every foreign ROM and .COM file is looked for here.
+        let (_, rest) = include_str!("released.toml").split_once(&format!("[{identity:08x}]"))?;
+        let section = rest.split("\n[").next()?;
+        Some(toml::from_str(section).expect("the table is sound"))
     }
 
     pub(super) fn symbols(&self) -> impl Iterator<Item = Symbol> {
