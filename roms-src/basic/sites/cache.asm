@@ -14,6 +14,8 @@ stop_remembering:
         bit UNWATCHED_BIT,(hl)
         ret nz
         set UNWATCHED_BIT,(hl)
+        ; fall through
+
 ; Forget every site, because text or names may have changed or SCRATCH has been used.
 ; Uses: AF
 forget_sites:

@@ -103,6 +103,8 @@ note_store:
 watch_store:
         call is_guarded
         ret nc
+        ; fall through
+
 ; The same for machine code or a file, which may write anywhere.
 ; Uses: AF
 expect_any_store:

@@ -39,6 +39,8 @@ follow_alias_if_any:
 ; Out:  as parse_target
 parse_rebindable:
         ld b,1
+        ; fall through
+
 ; The same, with B as for parse_reference.
 parse_rebindable_reference:
         push iy

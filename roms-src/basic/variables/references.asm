@@ -77,6 +77,8 @@ starts_reference:
         call is_indirection_symbol
         scf
         ret z
+        ; fall through
+
 ; In:   A = a byte of text
 ; Out:  carry if a variable's name can start with it
 ; Uses: HL

@@ -11,7 +11,7 @@ SKIPPING_CHECKS_QUOTES equ 0            ; a false IF notices an unclosed string
 COLONS_ARE_NEEDED   equ 1               ; or a statement just follows a complete one
 SYMBOLS_IN_ANY_ORDER equ 0              ; `=<` and `< >` are comparisons
 ENDING_CLOSES_FILES equ 0               ; END does, and so does an error
-REPORT_STARTS_LINE equ 1
+REPORT_STARTS_LINE  equ 1
 EMPTY_VDU_IS_ALLOWED equ 1
 EMPTY_STRING_IS_FOUND equ 1             ; by INSTR
 TRACE_LIMIT_IS_EXCLUDED equ 1

@@ -12,7 +12,7 @@ SKIPPING_CHECKS_QUOTES equ 1            ; a false IF notices an unclosed string
 COLONS_ARE_NEEDED   equ 0               ; or a statement just follows a complete one
 SYMBOLS_IN_ANY_ORDER equ 1              ; `=<` and `< >` are comparisons
 ENDING_CLOSES_FILES equ 1               ; END does, and so does an error
-REPORT_STARTS_LINE equ 0
+REPORT_STARTS_LINE  equ 0
 EMPTY_VDU_IS_ALLOWED equ 0
 EMPTY_STRING_IS_FOUND equ 0             ; by INSTR
 TRACE_LIMIT_IS_EXCLUDED equ AS_DESCRIBED
